@@ -85,7 +85,7 @@ export const JOB_COUNTERS = {
 
   scanned: entries('SSCN'),
   triggered: entries('AUTO'),
-  demanded: entries('DEMD'),
+  demanded: plus(entries('DEMD'), entries('PS')),
   jobTriggers: triggersBy('job'),
   networkTriggers: triggersBy('network'),
   dataSetTriggers: triggersBy('data set'),

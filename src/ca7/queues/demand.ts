@@ -11,7 +11,7 @@ import { demandTimes, type DemandTerms } from './times.js';
 export interface Demand
   extends DemandTerms, Pick<Arrival, 'hold' | 'forRestart' | 'extraPredecessor' | 'cards' | 'arfSet'> {
   name: string;
-  entryMode: 'DEMD' | 'RUN' | 'LOAD';
+  entryMode: 'DEMD' | 'RUN' | 'LOAD' | 'PS';
   scheduleId: number;
   jclLibrary?: JclLibrary | undefined;
   conditionCode?: number | undefined;
@@ -21,7 +21,7 @@ export interface Demand
   option?: 'NDB' | 'NTR' | 'SKP' | undefined;
 }
 
-const CLASS_OF_MODE = { DEMD: {}, RUN: { jobClass: '9' }, LOAD: { jobClass: '8' } };
+const CLASS_OF_MODE = { DEMD: {}, PS: {}, RUN: { jobClass: '9' }, LOAD: { jobClass: '8' } };
 
 /** Asks for a run now, and gives the messages that say how that went. */
 export function demand(ca7: Ca7, request: Demand): Message[] {

@@ -15,8 +15,8 @@ import type { StepTest } from './statements/step-tests.js';
 
 export type Queue = 'REQ' | 'RDY' | 'ACT';
 
-/** By schedule scan, a trigger, the command DEMAND, RUN or LOAD, automated recovery, or from outside CA-7. */
-export type EntryMode = 'SSCN' | 'AUTO' | 'DEMD' | 'RUN' | 'LOAD' | 'ARFJ' | 'EXTL';
+/** By schedule scan, a trigger, the command DEMAND, RUN or LOAD, the PS panel, automated recovery, or from outside CA-7. */
+export type EntryMode = 'SSCN' | 'AUTO' | 'DEMD' | 'RUN' | 'LOAD' | 'PS' | 'ARFJ' | 'EXTL';
 
 export type PredecessorTable = 'predecessors' | 'dataSetPredecessors' | 'userPredecessors' | 'networkConnections';
 

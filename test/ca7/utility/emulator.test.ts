@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { siteWithJobs } from '../../support/operator.js';
 import { describeWithS3270, terminalOn, type Emulator } from '../../support/s3270.js';
+import { defineSet, said, say } from '../recovery/automated/support.js';
 import { securedSite } from '../security/support.js';
 import { allocation, site } from './support.js';
 
@@ -118,13 +119,16 @@ describeWithS3270('PS, in s3270', () => {
   });
 
   it('submits a job to run after another, at the next such hour', async () => {
-    const ca7 = siteWithJobs('MINE', 'THEIRS');
+    const byMode = ['DEMD', 'PSCH'].map((mode) => `TYPE=SC,STEP=ONE,EM=${mode},${say(mode)}`);
+    const ca7 = defineSet(siteWithJobs('MINE', 'THEIRS'), 'MODES', ...byMode).setting('MINE', 'ARFSET=MODES');
     const terminal = await (await terminalOn(ca7.system)).logOn();
     await terminal.command('ps');
     await perform(terminal, 'submit', { 'JOBNAME =>': 'mine', 'JOB RUNS AFTER =>': 'theirs', ...timing('', '2') });
     expect(await perform(terminal, 'status')).to.include('CA-7# 0001 IN REQ, DUE OUT 27061/0300');
+    expect(ca7.queued('MINE')).to.include({ mode: 'PS' });
     ca7.enter('/SIM,ADVANCE=2400', 'DEMAND,JOB=THEIRS', '/SIM,ADVANCE=0100');
     expect(ca7.completed()).to.deep.equal(['THEIRS', 'MINE']);
+    expect(said(ca7)).to.deep.equal(['PSCH']);
     expect(await terminal.press('PF(3)')).to.include('FUNCTION MENU');
   });
 });

@@ -17,6 +17,7 @@ function passes({ operator, mask }: NameTest, name: string): boolean {
 }
 
 function entryModeOf({ entryMode, origin }: QueuedJob): string {
+  if (entryMode === 'PS') return 'PSCH';
   if (entryMode !== 'AUTO') return entryMode;
   return origin?.kind === 'data set' ? 'DTRG' : origin?.kind === 'network' ? 'NTRG' : 'JTRG';
 }

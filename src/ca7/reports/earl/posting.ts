@@ -8,7 +8,12 @@ import { table } from '../writer/table.js';
 import { julian } from './columns.js';
 import { earlReport, LogType } from './request.js';
 
-const ENTRIES: Partial<Record<EntryMode, string>> = { DEMD: 'DEMANDED', RUN: 'RUN COMMAND', LOAD: 'LOADED' };
+const ENTRIES: Partial<Record<EntryMode, string>> = {
+  DEMD: 'DEMANDED',
+  PS: 'DEMANDED',
+  RUN: 'RUN COMMAND',
+  LOAD: 'LOADED',
+};
 const REMEDIES: Partial<Record<RunEvent, string>> = {
   restart: 'RESTARTED',
   force: 'FORCED COMPLETE',

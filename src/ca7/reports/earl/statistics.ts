@@ -36,7 +36,7 @@ export const COUNTED = {
   restarts: count('run', ({ event }) => event === 'restart'),
   completions: count('run', (run) => run.event !== 'cancel' && hasLeft(run)),
   leftLate: count('run', (run) => hasLeft(run) && run.isLate),
-  byCommand: count('entry', ({ entryMode }) => entryMode === 'DEMD' || entryMode === 'RUN' || entryMode === 'LOAD'),
+  byCommand: count('entry', ({ entryMode }) => ['DEMD', 'RUN', 'LOAD', 'PS'].includes(entryMode)),
   requirements: plus(jobRequirements, dataSetRequirements, userRequirements, networkRequirements),
 
   'INPUT loggedInOnTime': tasks('INPUT', 'login', isOnTime),

@@ -12,7 +12,7 @@ import { jesNumber } from './keywords.js';
 const QUEUES = { REQ: 'REQUEST', RDY: 'READY', ACT: 'ACTIVE', PRN: 'PRIOR-RUN' };
 // prettier-ignore
 const MODES: Record<EntryMode, string> = {
-  SSCN: 'SCHD SCAN', AUTO: 'TRIGGERED', DEMD: 'DEMANDED', RUN: 'RUN', LOAD: 'LOAD', ARFJ: 'ARF RCVRY', EXTL: 'EXTERNAL',
+  SSCN: 'SCHD SCAN', AUTO: 'TRIGGERED', DEMD: 'DEMANDED', RUN: 'RUN', LOAD: 'LOAD', PS: 'PS', ARFJ: 'ARF RCVRY', EXTL: 'EXTERNAL',
 };
 // prettier-ignore
 const FAILURES = {

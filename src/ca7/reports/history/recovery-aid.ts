@@ -94,6 +94,7 @@ type Delayed = LogRecord<'queue full'> & { terminal: string | undefined; fate: '
 const VERBS: Partial<Record<Delayed['entryMode'], string>> = {
   AUTO: 'DEMAND',
   DEMD: 'DEMAND',
+  PS: 'DEMAND',
   RUN: 'RUN',
   LOAD: 'LOAD',
 };

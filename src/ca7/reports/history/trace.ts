@@ -19,7 +19,7 @@ interface Line {
 }
 
 // prettier-ignore
-const SOURCES: Record<EntryMode, string> = { SSCN: 'SCN', AUTO: 'AUT', DEMD: 'DEM', RUN: 'RUN', LOAD: 'LOA', ARFJ: 'ARF', EXTL: '***' };
+const SOURCES: Record<EntryMode, string> = { SSCN: 'SCN', AUTO: 'AUT', DEMD: 'DEM', RUN: 'RUN', LOAD: 'LOA', PS: 'DEM', ARFJ: 'ARF', EXTL: '***' };
 
 const jobOf = (number: number, name: string): string => `JOB=${zeroPadded(number, 4)}/${name}`;
 const moved = (from: string, to: string, rest: string): [string, string] => ['JQREC MOVE', `F/T=${from}/${to} ${rest}`];
