@@ -8,6 +8,8 @@ const NAME = new RegExp(`^${QUALIFIER}(\\.${QUALIFIER})*$`);
 
 export const memberName = matching(/^[A-Z$#@][A-Z0-9$#@]{0,7}$/, '1 to 8 letters, digits or $#@, and no digit first');
 
+export const volumeSerial = matching(/^[A-Z0-9$#@-]{1,6}$/, '1 to 6 letters, digits, hyphens or $#@');
+
 export const dataSetName: ValueType<string> = refined(
   matching(NAME, `a data set name: up to ${LONGEST_NAME} characters, in parts of 1 to 8 that start with no digit`),
   (name) => (name.length <= LONGEST_NAME ? name : undefined),

@@ -3,7 +3,7 @@ import { command, type Command } from '../ca7/commands/command.js';
 import { jobName, librarySymbol, shortYear } from '../ca7/commands/types.js';
 import { MESSAGES } from '../ca7/messages.js';
 import { networkIn } from '../ca7/networks/definition.js';
-import { dataSetName, HIGHEST_GENERATION } from '../datasets/names.js';
+import { dataSetName, HIGHEST_GENERATION, volumeSerial } from '../datasets/names.js';
 import { MINUTE, MONTHS, parseJulian } from '../sim/time.js';
 import { optional } from '../syntax/statement.js';
 import { either, hoursAndMinutes, integer, matching, name, oneOf, refined, yesOrNo } from '../syntax/values.js';
@@ -49,7 +49,7 @@ export const importCommand: Command = command({
     RESTARTS: optional(count, 'Restarts'),
     CREATED: optional(dataSetName, 'This data set was created AT. Nothing is posted or triggered'),
     GEN: optional(integer(1, HIGHEST_GENERATION), 'Its generation'),
-    VOL: optional(name(6), 'Its volume'),
+    VOL: optional(volumeSerial, 'Its volume'),
     AT: optional(moment, 'When. A time that is still to come is left out'),
   },
   exactlyOneOf: ['INDEX', 'LOAD', 'INPUT', 'RESOLV', 'SCHDMOD', 'CALENDAR', 'HISTORY', 'CREATED'],

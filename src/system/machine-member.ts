@@ -1,7 +1,7 @@
 /** SYS1.PARMLIB(MACHINE), which sets up the simulated z/OS. */
 import type { GenerationGroup } from '../datasets/entries.js';
 import { LONGEST_RECORD, recordFormat, type PartialFormat } from '../datasets/format.js';
-import { dataSetName } from '../datasets/names.js';
+import { dataSetName, volumeSerial } from '../datasets/names.js';
 import { InputError } from '../ebcdic/input-error.js';
 import type { Printer } from '../jes/output.js';
 import { DEFAULT_MACHINE, type MachineSettings } from '../jes/settings.js';
@@ -74,7 +74,7 @@ export const MACHINE_DIRECTIVES = [
   directive({
     name: 'DISKS',
     help: 'The disk volumes. By default, WORK01 to WORK04.',
-    keywords: { VOLUMES: required(listOf(name(6), 255), 'In the order in which new data sets try them') },
+    keywords: { VOLUMES: required(listOf(volumeSerial, 255), 'In the order in which new data sets try them') },
     apply: ({ VOLUMES }, setup) => (setup.disks = VOLUMES),
   }),
   directive({

@@ -1,10 +1,10 @@
 /** LJCL, LJCK, LLIB and LPDS. */
-import { dataSetName, memberName } from '../../datasets/names.js';
+import { dataSetName, memberName, volumeSerial } from '../../datasets/names.js';
 import { formatHhmm, formatJulian } from '../../sim/time.js';
 import { zeroPadded } from '../../syntax/columns.js';
 import { withoutPasswords } from '../../syntax/secrets.js';
 import { defaulted, optional, required, StatementError } from '../../syntax/statement.js';
-import { either, integer, mask, name, oneOf } from '../../syntax/values.js';
+import { either, integer, mask, oneOf } from '../../syntax/values.js';
 import type { Ca7 } from '../ca7.js';
 import { asSubmitted, checkJcl, momentOf } from '../database/jcl-check.js';
 import type { JclLibrary } from '../database/job-definition.js';
@@ -99,7 +99,7 @@ const lpds = command({
   keywords: {
     DSN: required(dataSetName, 'The data set'),
     MEM: optional(memberName, 'The member, if it is a library'),
-    VOLSER: optional(name(6), 'Its volume, if it is not catalogued'),
+    VOLSER: optional(volumeSerial, 'Its volume, if it is not catalogued'),
   },
   run({ DSN, MEM, VOLSER }, { ca7 }) {
     const file = new TextFile(ca7, { dataSet: DSN, member: MEM, volume: VOLSER });

@@ -1,9 +1,9 @@
 /** DB.7, online and in batch. */
-import { dataSetName, memberName } from '../../datasets/names.js';
+import { dataSetName, memberName, volumeSerial } from '../../datasets/names.js';
 import { picture } from '../../screens/picture.js';
 import { parseJulian } from '../../sim/time.js';
 import { optional, StatementError, type Values } from '../../syntax/statement.js';
-import { integer, name } from '../../syntax/values.js';
+import { integer } from '../../syntax/values.js';
 import { activeAreaOf } from '../commands/active-area.js';
 import type { Context } from '../commands/command.js';
 import { librarySymbol } from '../commands/types.js';
@@ -32,7 +32,7 @@ const KEYWORDS = {
   JCLID: optional(integer(0, 254), "The library. By default, that of the job with the member's name, or else 0"),
   JCLLIB: optional(librarySymbol, 'Or the library by its symbol'),
   DSN: optional(dataSetName, 'Or any data set of cards'),
-  VOL: optional(name(6), 'The volume of a DSN that is not catalogued'),
+  VOL: optional(volumeSerial, 'The volume of a DSN that is not catalogued'),
   NEWNAME: optional(memberName, 'For RENAME'),
 };
 

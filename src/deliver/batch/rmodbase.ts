@@ -1,6 +1,7 @@
 /** RMODBASE creates, copies, loads and deletes databases. It stops at the first fault, since each statement builds on the last. */
 import type { NonVsam } from '../../datasets/entries.js';
 import { CARDS, recordToText } from '../../datasets/format.js';
+import { volumeSerial } from '../../datasets/names.js';
 import { TRACKS_PER_CYLINDER } from '../../datasets/space.js';
 import type { Program } from '../../jes/programs/program.js';
 import { integer, name, oneOf } from '../../syntax/values.js';
@@ -70,7 +71,7 @@ function allocate(
   blksize: number,
 ): void {
   const { catalog, volumes } = session.step.dataSets;
-  const volume = volumes.diskFor(dataSet, volser === undefined ? undefined : valueOf('VOLSER', name(6), volser));
+  const volume = volumes.diskFor(dataSet, volser === undefined ? undefined : valueOf('VOLSER', volumeSerial, volser));
   if (!volume || volumes.isFull(volume) || catalog.find(dataSet))
     throw DATABASE.noRoom({ name: dataSet, volume: volume ?? volser ?? 'ANY DISK' });
   const space = { primaryTracks: cylinders * TRACKS_PER_CYLINDER, secondaryTracks: 0 };

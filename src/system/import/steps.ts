@@ -1,5 +1,5 @@
 /** Reads STEP AND DD INFORMATION. */
-import { dataSetName, memberName, splitReference } from '../../datasets/names.js';
+import { dataSetName, memberName, splitReference, volumeSerial } from '../../datasets/names.js';
 import type { Complain, Line } from './listing.js';
 import { itemsOf, termsOf, type Item, type Terms } from './terms.js';
 
@@ -26,7 +26,7 @@ const IS_VALID: Record<string, (text: string) => boolean> = {
   TIME: (text) => /^\d{1,6},[0-5]\d$/.test(text),
   CLASS: (text) => /^[A-Z0-9*]$/.test(text),
   DISP: (text) => /^(\([A-Z,]{1,24}\)|[A-Z]{3})$/.test(text),
-  VOL: (text) => /^[A-Z0-9$#@]{1,6}$/.test(text),
+  VOL: (text) => volumeSerial.parse(text) !== undefined,
   DSN(text) {
     const { name, member } = splitReference(text);
     return (/^&&\w{1,8}$/.test(name) || dataSetName.parse(name) !== undefined) && isName(member ?? 'NONE');

@@ -143,6 +143,8 @@ describe('output networks', () => {
     expect(left()).to.deep.equal(['0001021', '0001031']);
     ca7.enter('CANCEL,JOB=1,NW=REPTS,SUBID=B');
     expect(left()).to.deep.equal(['0001021']);
+    ca7.enter('CANCEL,JOB=1,SUBID=A');
+    expect([left(), ca7.queue().length]).to.deep.equal([[], 1]);
     ca7.enter('CANCEL,JOB=1', 'DEMANDH,JOB=PAY', 'CANCEL,JOB=2,NW=ALL,SUBID=ALL');
     expect([left(), ca7.queue().length]).to.deep.equal([[], 1]);
     ca7.enter('DMDNW,NW=REPTS', '/SHUTDOWN,Z4', '/MVS,M=(S CA7,TYPE=COLD)');

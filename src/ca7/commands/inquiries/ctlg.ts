@@ -1,6 +1,6 @@
-import { dataSetName } from '../../../datasets/names.js';
+import { dataSetName, volumeSerial } from '../../../datasets/names.js';
 import { optional, required, StatementError } from '../../../syntax/statement.js';
-import { integer, listOf, matching, name, oneOf } from '../../../syntax/values.js';
+import { integer, listOf, matching, oneOf } from '../../../syntax/values.js';
 import { CREATIONS_KEPT } from '../../database/data-sets.js';
 import { IndexEntries, type Whereabouts } from '../../database/index-entries.js';
 import { DATABASE } from '../../database/messages.js';
@@ -17,7 +17,7 @@ export const ctlg = command({
       oneOf('ADD', 'REPL', 'DEL', 'COPY', 'CON'),
       'COPY adds what the system catalog has, and CON makes the latest entry agree with it',
     ),
-    VOL: optional(listOf(name(6), 10), 'For ADD and REPL, which need it: the volumes'),
+    VOL: optional(listOf(volumeSerial, 10), 'For ADD and REPL, which need it: the volumes'),
     DVC: optional(
       matching(/^[0-9A-F]{8}$/, 'eight hexadecimal digits'),
       'For ADD and REPL: the device type. By default, that of the present entry',

@@ -1,9 +1,10 @@
 /** LCTLG: data sets' last creations, and the index's special entries, each kind under a prefix of its own. */
+import { volumeSerial } from '../../../datasets/names.js';
 import { compareEbcdic } from '../../../ebcdic/collation.js';
 import { formatHhmm, formatJulian, formatMinutes } from '../../../sim/time.js';
 import { atColumns, counter, zeroPadded } from '../../../syntax/columns.js';
 import { optional, required } from '../../../syntax/statement.js';
-import { matchesMask, name } from '../../../syntax/values.js';
+import { matchesMask } from '../../../syntax/values.js';
 import type { Ca7 } from '../../ca7.js';
 import { usageOf } from '../../database/data-set-usage.js';
 import { keyOf, type Creation } from '../../database/data-sets.js';
@@ -152,7 +153,7 @@ export const lctlg = command({
   help: "List CA-7's index: the last three creations of data sets, or triggers, requirements and documentation.",
   keywords: {
     DSN: required(dataSetMask, 'Data sets, or entries that begin JDEP. AUTO. TRGD. PRED. PP. or NW.'),
-    VOLSER: optional(name(6), 'List the system catalog instead. There is only one, so any volume will do'),
+    VOLSER: optional(volumeSerial, 'List the system catalog instead. There is only one, so any volume will do'),
   },
   run({ DSN, VOLSER }, { ca7 }) {
     const { database, clock } = ca7;

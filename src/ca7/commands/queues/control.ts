@@ -74,13 +74,12 @@ const cancel = command({
     FORCE: optional(oneOf('YES'), 'Needed for a job in SKELETON or RETRY status, or one that holds resources'),
     REASON,
     NW: optional(name(), "Only this one of the job's output networks, or ALL of them, and not the job"),
-    SUBID: optional(subId, 'Its sub-id, if it has one, or ALL'),
+    SUBID: optional(subId, 'Its sub-id, if it has one, or ALL. Without NW, every output network that has it'),
   },
-  needs: { SUBID: ['NW'] },
   run({ JOB, FORCE, REASON, NW, SUBID }, { ca7, session }) {
-    if (NW || isNetworkAlone(ca7, JOB)) {
+    if (NW || SUBID || isNetworkAlone(ca7, JOB)) {
       const unlessAll = (text: string | undefined): string | undefined => (text === 'ALL' ? undefined : text);
-      const selection = { job: JOB, network: unlessAll(NW), subId: unlessAll(NW && (SUBID ?? '')) };
+      const selection = { job: JOB, network: unlessAll(NW), subId: unlessAll(SUBID ?? (NW && '')) };
       return cancelNetworks(ca7, selection, { operator: session.operator, reason: REASON });
     }
     const [reminder] = ca7.reminders.matching(JOB);

@@ -1,10 +1,9 @@
 /** The operands that the utilities share. */
 import { LONGEST_RECORD, recordFormat } from '../../../datasets/format.js';
-import { dataSetName, splitReference, type Reference } from '../../../datasets/names.js';
+import { dataSetName, splitReference, type Reference, volumeSerial } from '../../../datasets/names.js';
 import { defaulted, optional, required, type Keywords, type Values } from '../../../syntax/statement.js';
-import { integer, listOf, matching, name, oneOf, refined, type ValueType } from '../../../syntax/values.js';
+import { integer, listOf, matching, oneOf, refined, type ValueType } from '../../../syntax/values.js';
 
-export const volumeSerial = name(6);
 export const unitName = matching(/^[A-Z0-9$#@/-]{1,8}$/, 'a unit name, such as SYSDA or 3490');
 
 export const dataSetOrGeneration: ValueType<Reference> = {

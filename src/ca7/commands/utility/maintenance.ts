@@ -1,5 +1,5 @@
 /** The utility commands that change something. */
-import { dataSetName } from '../../../datasets/names.js';
+import { dataSetName, volumeSerial } from '../../../datasets/names.js';
 import { TRACKS_PER_CYLINDER } from '../../../datasets/space.js';
 import { isTapeUnit } from '../../../datasets/volumes.js';
 import { defaulted, optional, required } from '../../../syntax/statement.js';
@@ -15,7 +15,7 @@ import {
 } from '../../utility/maintenance.js';
 import { UTILITY } from '../../utility/messages.js';
 import { command, type Command } from '../command.js';
-import { CVOL, dataSetOrGeneration, dcb, DSN, indexName, space, unitName, VOL, volumeSerial } from './keywords.js';
+import { CVOL, dataSetOrGeneration, dcb, DSN, indexName, space, unitName, VOL } from './keywords.js';
 
 function allocating(verb: string, help: string, catalogs: boolean): Command {
   return command({

@@ -1,8 +1,8 @@
 /** What the pictures of the UT panels share. */
+import { volumeSerial } from '../../../datasets/names.js';
 import { rows } from '../../../screens/picture.js';
 import { ruled } from '../../../syntax/columns.js';
 import { optional, required, type Keywords } from '../../../syntax/statement.js';
-import { volumeSerial } from '../../commands/utility/keywords.js';
 
 export const top = (title: string): string => ` ${ruled(`CA-7 UTILITIES - ${title}`, 78)}
  FUNCTION ===> ________ (LEAVE BLANK EXCEPT TO TRANSFER) <- FUNCTION
