@@ -33,21 +33,22 @@ const runsFrom = (place: string | undefined): Counter =>
     ({ panel, text, function: verb = text, isRefused }) => panel === place && /^RUNH?\b/.test(verb) && !isRefused,
   );
 
+/** A job that CA-7 only tracked has no place in figures that are shared among the jobs that it submitted. */
+const ofOwnRuns = (amount: (run: RunLogEntry) => number | boolean): Counter =>
+  sum('run', (run) => (run.entryMode === 'EXTL' ? 0 : Number(amount(run))));
+
 /** A job that is not executable does not run, and one that is forced complete did not end well. */
 const isNormal: Test = ({ event, failure, jobId }) => event === 'end' && !failure && jobId !== undefined;
-const completions = (test: Test = () => true): Counter => count('run', (run) => isNormal(run) && test(run));
+const completions = (test: Test = () => true): Counter => ofOwnRuns((run) => isNormal(run) && test(run));
 const secondsOf = (ms: (run: RunLogEntry) => number): Counter =>
-  sum('run', (run) => (isNormal(run) ? ms(run) / SECOND : 0));
+  ofOwnRuns((run) => (isNormal(run) ? ms(run) / SECOND : 0));
 
 const endOf = ({ endedAt, at }: RunLogEntry): number => endedAt ?? at;
 const startOf = (run: RunLogEntry): number => run.startedAt ?? endOf(run);
 const isLate: Test = (run) => run.isLate && endOf(run) > run.dueOutAt;
 
 const failures = (kinds: Failure['kind'][], test: Test = () => true): Counter =>
-  count(
-    'run',
-    (run) => run.event === 'end' && run.failure !== undefined && kinds.includes(run.failure.kind) && test(run),
-  );
+  ofOwnRuns((run) => run.event === 'end' && run.failure !== undefined && kinds.includes(run.failure.kind) && test(run));
 
 /** A recording can have a job's end without its steps. */
 function abendsOf({ event, steps = [], failure }: RunLogEntry): string[] {
@@ -56,10 +57,10 @@ function abendsOf({ event, steps = [], failure }: RunLogEntry): string[] {
 }
 
 const abends = (letter: string): Counter =>
-  sum('run', (run) => abendsOf(run).filter((code) => code.startsWith(letter)).length);
+  ofOwnRuns((run) => abendsOf(run).filter((code) => code.startsWith(letter)).length);
 
 const closes = (isTape: boolean, amount: (close: Close) => number | boolean): Counter =>
-  sum('run', (run) =>
+  ofOwnRuns((run) =>
     listOfCloses(run.closes).reduce((total, close) => total + (close.isTape === isTape ? Number(amount(close)) : 0), 0),
   );
 const isGeneration = ({ name }: Close): boolean => splitGenerationName(name) !== undefined;
@@ -71,7 +72,7 @@ const completed = completions();
 const jclErrors = failures(['JCL error']);
 const editedJclErrors = failures(['JCL error'], isEdited);
 const allAbends = abends('');
-const editedAbends = sum('run', (run) => (isEdited(run) ? abendsOf(run).length : 0));
+const editedAbends = ofOwnRuns((run) => (isEdited(run) ? abendsOf(run).length : 0));
 const codeFailures = failures(['code', 'step code']);
 
 export const JOB_COUNTERS = {
@@ -148,9 +149,9 @@ export const JOB_COUNTERS = {
   plainAbends: minus(allAbends, editedAbends),
   codeFailures,
 
-  steps: sum('run', ({ steps = [] }) => steps.filter(hasRun).length),
-  inputs: sum('run', (run) => run.closes?.inputs ?? 0),
-  outputs: sum('run', (run) => run.closes?.outputs ?? 0),
+  steps: ofOwnRuns(({ steps = [] }) => steps.filter(hasRun).length),
+  inputs: ofOwnRuns((run) => run.closes?.inputs ?? 0),
+  outputs: ofOwnRuns((run) => run.closes?.outputs ?? 0),
   tapes: closes(true, () => 1),
   tapeInputs: closes(true, ({ isOutput }) => !isOutput),
   tapeOutputs: closes(true, ({ isOutput }) => isOutput),

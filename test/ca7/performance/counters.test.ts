@@ -1,6 +1,5 @@
 import { expect } from 'chai';
-import { graphOf } from '../../../src/ca7/performance/catalogue.js';
-import { COUNTERS } from '../../../src/ca7/performance/counters.js';
+import { CATEGORY_LETTERS, graphsOf } from '../../../src/ca7/performance/catalogue.js';
 import { replaceJcl } from '../../../src/ca7/queues/attached-jcl.js';
 import { jclFor, Operator, siteAt } from '../../support/operator.js';
 import { cards, openSystem } from '../../support/systems.js';
@@ -8,13 +7,12 @@ import { typing } from '../../support/text.js';
 import { figures, until, week } from '../../support/week.js';
 import { connecting, office, RESOLVED, TRIGGER } from '../networks/support.js';
 
-const counted = new Set<string>();
+const seenAboveZero = new Set<string>();
 
 /** Each graph's last figure over the whole log: its total, average or percentage. */
 function expectTotals(ca7: Operator, category: 'D' | 'J' | 'N' | 'S', expected: Record<number, number>) {
   const found = Object.keys(expected).map((id) => {
-    const { primary, secondary } = graphOf(category, Number(id));
-    if (expected[id] !== 0) counted.add(primary.counter).add(secondary?.counter ?? '');
+    if (expected[id] !== 0) seenAboveZero.add(category + id);
     const { totals } = figures(ca7, `GRAPH${category}`, { mask: id });
     return [id, totals.runningTotal ?? totals.average ?? totals.percent];
   });
@@ -39,6 +37,7 @@ describe('the counters of the graphs', () => {
       40: 8, 60: 7, 70: 1, 80: 0, 90: 1, 200: 87.5, 210: 12.5, 100: 1, 110: 0, 120: 0, 130: 1, 140: 0, 150: 8,
       160: 1.6, 170: 16, 180: 0, 290: 12, 300: 2,
       360: 0, 370: 1, 380: 0, 390: 1, 400: 1, 440: 2, 700: 10, 740: 20, 760: 50, 790: 50, 830: 100,
+      220: 12.5, 720: 10, 730: 10, 780: 50, 1190: 50, 1200: 40, 1230: 40, 1240: 10, 1250: 40, 1360: 0.1, 1430: 10,
     });
     // Five days, with a scan every two hours and one at each end.
     expectTotals(ca7, 'S', { 10: 7200, 270: 61 });
@@ -61,6 +60,7 @@ describe('the counters of the graphs', () => {
     expectTotals(ca7, 'J', {
       320: 7, 40: 3, 50: 1, 70: 0, 80: 1, 100: 1, 110: 1, 120: 1, 130: 0, 140: 1, 150: 2,
       360: 2, 410: 1, 800: 50, 810: 50, 370: 2, 380: 2, 390: 0, 420: 1, 820: 50, 440: 4,
+      190: 33.33, 230: 33.33, 240: 33.33, 250: 33.33, 260: 33.33, 270: 33.33, 280: 66.66, 690: 28.57, 710: 28.57, 750: 50, 770: 50,
       // Each abend flushed a step.
       430: 8,
     });
@@ -87,8 +87,9 @@ describe('the counters of the graphs', () => {
     ca7.enter('/MVS,M=($SI)', '/SIM,ADVANCE=0030');
     for (const name of ['SEEN', 'UNSEEN', 'UNSEEN']) ca7.system.submit(`//${name} JOB\n//ONE EXEC PGM=IEFBR14`);
     expectTotals(ca7, 'J', {
-      450: 2, 460: 3, 470: 2, 480: 1, 490: 1, 500: 2, 510: 4, 520: 3, 530: 1, 540: 2, 550: 2, 560: 7, 650: 0.66, 680: 7,
-      180: 3, 330: 4, 335: 1, 340: 25,
+      450: 2, 460: 3, 470: 2, 480: 1, 490: 1, 500: 2, 510: 4, 520: 3, 530: 1, 540: 2, 550: 2, 560: 7, 650: 1, 680: 7,
+      180: 3, 330: 4, 335: 1, 340: 25, 350: 100, 840: 2,
+      310: 3, 570: 2, 580: 3, 590: 2, 600: 1, 610: 1, 620: 3, 630: 1, 640: 2, 660: 1.5, 670: 4,
     });
   });
 
@@ -116,7 +117,11 @@ describe('the counters of the graphs', () => {
       20: 13, 10: 15, 900: 7, 930: 2, 940: 1, 880: 1, 890: 2, 920: 1, 1130: 1, 1170: 1, 1140: 1, 1150: 1,
       950: 3, 960: 1, 990: 2, 1000: 1, 1020: 1, 1030: 3, 1040: 1, 1050: 1, 1060: 1, 1070: 1, 1090: 1, 1100: 1, 1110: 2,
       // BAD, and MAKE, WAITS, SETS, CA07LOGP, ALSO and both runs of USE, which came in before it was loaded.
-      910: 8, 1270: 87.5,
+      910: 8, 1260: 12.5, 1270: 87.5,
+      // Of the 13 that came in, and then of the 15 that were scheduled.
+      1220: 7.69, 1280: 15.38, 1290: 7.69, 1300: 0.23, 1310: 33.33, 1340: 0.15, 1350: 50, 1370: 7.69, 1380: 23.07,
+      1390: 7.69, 1400: 7.69, 1410: 7.69, 1420: 7.69, 1440: 7.69,
+      1460: 6.66, 1480: 6.66, 1490: 6.66,
     });
   });
 
@@ -141,7 +146,7 @@ describe('the counters of the graphs', () => {
       20: 2, 40: 4, 60: 1, 80: 1, 90: 1, 110: 2, 130: 1, 170: 50, 180: 50, 200: 50, 230: 75, 240: 25,
       10: 2, 30: 6, 50: 1, 70: 1, 100: 2, 120: 3, 140: 1, 150: 50, 160: 50, 190: 50, 210: 66.66, 220: 33.33,
     });
-    expectTotals(ca7, 'J', { 870: 1, 970: 2, 980: 1 });
+    expectTotals(ca7, 'J', { 870: 1, 970: 2, 980: 1, 1210: 33.33, 1320: 0.66, 1330: 50 });
   });
 
   it('count what is added to the database and deleted, with whatever goes with it', () => {
@@ -167,8 +172,9 @@ describe('the counters of the graphs', () => {
     expectTotals(ca7, 'S', { 670: before + 2 });
   });
 
-  it('have each been seen above zero by the tests before this one', function () {
+  it('have been seen above zero in every graph, by the tests before this one', function () {
     if (!this.test.parent.tests.slice(0, -1).every(({ state }) => state === 'passed')) this.skip();
-    expect(Object.keys(COUNTERS).filter((name) => !counted.has(name))).to.deep.equal([]);
+    const graphs = CATEGORY_LETTERS.flatMap((category) => graphsOf(category).map(({ id }) => category + id));
+    expect(graphs.filter((graph) => !seenAboveZero.has(graph))).to.deep.equal([]);
   });
 });
