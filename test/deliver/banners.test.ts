@@ -57,6 +57,19 @@ describe('banner pages', () => {
     expect([copies, other]).to.deep.equal([2, undefined]);
   });
 
+  it('shows the number by which a station posts the copy', () => {
+    const room = new Mailroom({ 'T.BANNERS(MINE)': '/BEGSEP\n1&HDN' }).reports('J', 'B', 'R');
+    room.ok('RMODBASE', ' BLOAD', { RMOBLIB: 'DSN=T.BANNERS,DISP=SHR' });
+    room.define('RPTDEF', { RID: 'R', DISTID: 'N' }, { RID: 'R', DISTID: 'S' }).start('BANNER=MINE', 'HDETAIL=YES');
+    const numbers = room.print('J', [' BODY']).map(({ records }) => records[0].slice(1));
+    const listed = room.ok('RMOGRW', '/PRINT HDN\n/PRINT HDDIST', { PRTFILE: 'SYSOUT=*' }).output('PRTFILE').slice(-2);
+    expect(listed.map((line) => line.trim().split(/ +/))).to.deep.equal([
+      [numbers[0], 'N'],
+      [numbers[1], 'S'],
+    ]);
+    expect(numbers[0]).not.to.equal(numbers[1]);
+  });
+
   it('has a standard page, and prints a report whose own is missing without one', () => {
     const room = new Mailroom().reports('J', 'B', 'A', 'B').define('RPTDEF', { RID: 'B', BANNER: 'GONE' });
     room.start('BANNER=BANNER');

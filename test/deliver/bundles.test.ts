@@ -94,6 +94,29 @@ describe('bundles', () => {
     expect(room.wait(1).bundles()).to.deep.equal([['1A']]);
   });
 
+  it('waits for RMOBPR under BNDLCONF unless it says otherwise, with its copies held at BNDLDEST', () => {
+    const [waiting, exempt] = [{}, { BCONFIRM: 'N' }].map((bundle) => shop(bundle, 'BNDLCONF=YES', 'BNDLDEST=SHELF'));
+    for (const room of [waiting, exempt]) expect(room.print('ONE', ['1A'])[0].destination).to.equal('SHELF');
+    expect([countsAt(waiting, 60), countsAt(exempt, 60)]).to.deep.equal([[0], [1]]);
+  });
+
+  it('opens again at BEGINDAY', () => {
+    const room = shop({}, 'BEGINDAY=0800');
+    const isHeldAfter = (minutes: number) => room.wait(minutes).print('ONE', ['1A'])[0].outputClass === '9';
+    expect([0, 115, 10].map(isHeldAfter)).to.deep.equal([true, false, true]);
+  });
+
+  it("has banner pages of its own in place of the task's", () => {
+    const banners = ['B', 'D', 'R', 'TASK'].map((name) => [`T.B(${name})`, `/BEGSEP\n1${name}`]);
+    const room = new Mailroom(Object.fromEntries(banners)).reports('J', 'B', 'A');
+    room.ok('RMODBASE', ' BLOAD', { RMOBLIB: 'DSN=T.B,DISP=SHR' });
+    room.define('RPTDEF', { RID: 'A', DISTID: 'N' });
+    room.define('BNDLDEF', { BID: 'MAIL', RID: 'A', BANNER1: 'B', BANNER2: 'D', BANNER3: 'R' });
+    room.start('BNDLBNR1=TASK', 'BNDLBNR2=TASK', 'BNDLBNR3=TASK');
+    room.print('J', ['1BODY']);
+    expect(room.wait(3).bundles()).to.deep.equal([['1B', '1D', '1R', '1BODY']]);
+  });
+
   it('obeys BOT OFF, ON and POST, and keeps its reports while the task is down', () => {
     const room = shop({}, 'BNDLSCAN=60', 'BNDLINT=0001');
     room.print('ONE', ['1A']);

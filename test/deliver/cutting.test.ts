@@ -194,4 +194,45 @@ describe("cutting a job's output into reports", () => {
       'SYSUA',
     ]);
   });
+
+  it('knows network input by its destination and form, and gives UNDEF what is unknown unless told not to', () => {
+    const filesUnder = (parameter: string) => {
+      const room = new Mailroom().reports('OTHER', 'B', 'UNDEF');
+      room.start('NETDEST=FAR/NEAR', 'NETFORM=RAW/DONE', parameter);
+      return ['SYSOUT=(A,,RAW),DEST=FAR', 'SYSOUT=A,DEST=FAR', 'SYSOUT=(A,,RAW),DEST=R1']
+        .map((sysout) => room.print('K', pages('A'), sysout)[0])
+        .map(({ ddName, destination }) => `${ddName.slice(0, 4)} ${destination}`);
+    };
+    expect(filesUnder('NETUNDEF=YES')).to.deep.equal(['RMOR NEAR', 'SYSU FAR', 'SYSU R1']);
+    expect(filesUnder('NETUNDEF=NO')).to.deep.equal(['SYSU NEAR', 'SYSU FAR', 'SYSU R1']);
+  });
+
+  it('tells the steps of a procedure apart', () => {
+    const copy = (step: string) =>
+      `//${step} EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT1 DD DSN=T.IN,DISP=SHR\n//SYSUT2 DD SYSOUT=A`;
+    const room = new Mailroom({ 'T.IN': 'LINE', 'SYS1.PROCLIB(TWICE)': `${copy('FIRST')}\n${copy('SECOND')}` });
+    room.define('JOBDEF', { JOB: 'J', RID: 'R', STEP: 'CALL', PROCSTEP: 'SECOND', DD: 'SYSUT2' }).start();
+    room.system.submit('//J JOB\n//CALL EXEC TWICE');
+    expect(
+      room
+        .spoolOf('J')
+        .filter(({ ddName }) => ddName === 'SYSUT2')
+        .map(({ step }) => step.name),
+    ).to.deep.equal(['FIRST']);
+    expect(room.listed(5)[0]).to.include({ status: 'PRODUCED' });
+  });
+
+  it('looks for text from TEXTLINE to TEXTELIN', () => {
+    const room = new Mailroom().reports('J', 'S', 'R');
+    room
+      .define('RPTDEF', { RID: 'R', TEXT: 'MARK', TEXTTYPE: 'PAG', TEXTLINE: 3, TEXTELIN: 4, DISTID: 'N', DEST: 'R1' })
+      .start();
+    const markedAt = (line: number) => [
+      '1TITLE',
+      ...[2, 3, 4, 5].map((at) => (at === line ? ' MARK' : ' -')),
+      ` PAGE ${line}`,
+    ];
+    const report = room.print('J', [2, 3, 4, 5].flatMap(markedAt)).find(({ destination }) => destination === 'R1');
+    expect(pageNumbers(report)).to.deep.equal([3, 4]);
+  });
 });

@@ -76,6 +76,39 @@ describe('RMODBB', () => {
     });
   });
 
+  it("changes a list's members by their places, and gives each its own copies", () => {
+    const room = new Mailroom().reports('J', 'B', 'R').define('RPTDEF', { RID: 'R', DISTID: 'ALL' });
+    const change = (...rows: object[]) => rows.forEach((row) => room.define('DISTDEF', { DISTID: 'ALL', ...row }));
+    const copies = () => room.print('J', ['1X']).map(({ destination, copies }) => `${destination}*${copies}`);
+    room.start();
+    change(
+      { LDISTID: 'A', LDEST: 'R1' },
+      { LDISTID: 'A', LDEST: 'R2', LCOPIES: 2 },
+      { LDISTID: 'B', LDEST: 'R3', LENTNO: 1 },
+    );
+    change({ LDISTID: 'C', LDEST: 'R4', LODISTID: 'A', LRELNO: 1, LCOPIES: 3 });
+    expect(copies()).to.deep.equal(['R3*1', 'R1*1', 'R4*3', 'R2*2']);
+    change(...[2, 3].map((LENTNO) => ({ FUNCTION: 'U', LENTNO, LGROUP: 'G' })), {
+      FUNCTION: 'DL',
+      LDISTID: 'A',
+      LRELNO: 2,
+    });
+    expect(copies()).to.deep.equal(['R3*1', 'R1*4']);
+  });
+
+  it("changes a bundle's reports by their places, and renames it", () => {
+    const room = new Mailroom().reports('J', 'B', 'A', 'B', 'C');
+    const rows = [
+      { RID: 'A' },
+      { RID: 'A' },
+      { RID: 'B', RENTNO: 1 },
+      { FUNCTION: 'U', ORID: 'A', RRELNO: 2, RID: 'C' },
+    ];
+    room.define('BNDLDEF', ...rows.map((row) => ({ BID: 'OLD', ...row })));
+    room.define('BNDLDEF', { FUNCTION: 'R', OBID: 'OLD', BID: 'NEW' });
+    expect(room.listed(7).map(({ bundle, reports }) => [bundle, reports])).to.deep.equal([['NEW', 'B\nA\nC']]);
+  });
+
   it('follows a new name into what refers to it, and takes what is deleted out', () => {
     const room = new Mailroom().reports('J', 'B', 'R', 'Q').define('RPTDEF', { RID: 'R', DISTID: 'D' });
     room.define('DISTDEF', { DISTID: 'D', A1: 'One', A3: 'Three' }, { DISTID: 'LIST', LDISTID: 'D' });

@@ -32,7 +32,62 @@ function body(room: Mailroom, program: string) {
     .map((line) => line.replace(/ +/g, ' ').trim());
 }
 
+/** What the fields hold for the first record. */
+const valuesOf = (room: Mailroom, ...names: string[]) =>
+  names.map((name) =>
+    body(room, `/PRINT '<'||${name}||'>' ' '`)
+      .join()
+      .match(/<(.*?)>/)[1]
+      .trim(),
+  );
+
 describe('RMOGRW', () => {
+  it('prints what RMODBB was given', () => {
+    const printing = {
+      FLASH: 'LOGO',
+      FLASHCNT: '2',
+      GRPID: 'G1',
+      MODIFY: 'MOD1',
+      OPTCDJ: 'Y',
+      PRMODE: 'PAGE',
+      TRC: '1',
+      UCS: 'PN',
+    };
+    const jobCards = { JOBCARD1: '//B JOB', JOBCARD2: '//* 2', JOBCARD3: '//* 3', JOBCARD4: '//* 4' };
+    const room = new Mailroom()
+      .define('JOBDEF', { JOB: 'J', RID: 'R', PROCSTEP: 'INNER', JPREVRUN: 'K', SPREVRUN: 'D' })
+      .define('RPTDEF', { RID: 'R', DISTID: 'N', TEXT: 'X', TEXTLINE: 2, TEXTELIN: 7, ...printing })
+      .define('DISTDEF', {
+        DISTID: 'N',
+        CLASS: 'M',
+        WRITER: 'POST',
+        CONNECT: 'Y',
+        EFORMAT: 'PDF',
+        EMAIL: 'n@example.com',
+      })
+      .define('BNDLDEF', { BID: 'MAIL', RID: 'R', LATE: '7:30', INTERVAL: '0:45', ...jobCards });
+    const expected = {
+      ...{ ...printing, PROCSTEP: 'INNER', JPREVRUN: 'K', "EDIT(TEXTELIN,'9')": '7', DCLASS: 'M', DWRITER: 'POST' },
+      ...{ BLATE: '07:30', BINTERVAL: '00:45', BJOB1: '//B JOB', BJOB2: '//* 2', BJOB3: '//* 3', BJOB4: '//* 4' },
+      "EDIT(VARLEN+VARLINE+VARCOL,'9')": '0',
+    };
+    expect(valuesOf(room, ...Object.keys(expected))).to.deep.equal(Object.values(expected));
+    room.define('JOBDEF', { JOB: 'J', RID: 'R', JPREVRUN: '', SPREVRUN: 'D' });
+    expect(valuesOf(room, 'JPREVRUN')).to.deep.equal(['D']);
+  });
+
+  it("prints a bundle's status", () => {
+    const room = new Mailroom().reports('J', 'B', 'R').define('BNDLDEF', { BID: 'MAIL', RID: 'R', BCONFIRM: 'Y' });
+    room.start();
+    room.print('J', pages('A'));
+    expect(valuesOf(room.wait(5), 'BSTAT', 'BEXCP')).to.deep.equal(['OPEN', 'READY']);
+  });
+
+  it('counts in a DECIMAL field beyond what a fullword holds', () => {
+    const program = "/DEFINE N DECIMAL\n/SET N = N + 2000000000\n/PRINT JOB\n/PRINT EDIT(N,'ZZZZZZZZZ9')";
+    expect(body(shop(), program).slice(-2)).to.deep.equal(['AR 2000000000', 'PAY 4000000000']);
+  });
+
   it("lays out the manual's list of addresses", () => {
     const lines = grw(
       shop(),

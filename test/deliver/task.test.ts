@@ -81,6 +81,22 @@ describe('the RMOSTC task', () => {
     expect(isUp(room)).to.equal(false);
   });
 
+  it('takes OFFPW, and not STOPPW, for OFF', () => {
+    const room = new Mailroom();
+    room.start('STOPPW=HALT', 'OFFPW=DARK');
+    expect(room.tell('OFF HALT')).to.include('RMOCMD03');
+    expect(room.tell('STOP DARK')).to.include('RMOCMD03');
+    room.tell('OFF DARK');
+    expect(isUp(room)).to.equal(false);
+  });
+
+  it('gives no paper under DEFOUT=NO to recipients that are added from then on', () => {
+    const room = new Mailroom().reports('J', 'B', 'R').define('RPTDEF', { RID: 'R', DISTID: 'OLD', DEST: 'R1' });
+    room.start('DEFOUT=NO');
+    room.define('RPTDEF', { RID: 'R', DISTID: 'NEW', DEST: 'R2' }, { RID: 'R', DISTID: 'KEEN', DEST: 'R3', OUT: 'Y' });
+    expect(room.print('J', pages('A')).map(({ destination }) => destination)).to.deep.equal(['R1', 'R3']);
+  });
+
   it("translates job names as the manual's table does, and reads it again at RESET", () => {
     const table = readTranslations(['A2765S5 A2765', 'PROD* PRODJOB', '*******D *******', '*******W,*******']);
     expect(
