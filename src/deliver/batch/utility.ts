@@ -3,7 +3,7 @@ import { formatMessage, Refusal, type Message } from '../../ca7/message.js';
 import { PRINT_LINES } from '../../datasets/format.js';
 import { LINES_PER_PAGE } from '../../ca7/reports/writer/pages.js';
 import { PAGE_WIDTH } from '../../ca7/reports/writer/table.js';
-import type { File, Program, Step } from '../../jes/programs/program.js';
+import { printControlled, type File, type Program, type Step } from '../../jes/programs/program.js';
 import { wrap } from '../../syntax/columns.js';
 import { operandOf, readStatements, type Statement } from '../control.js';
 import type { Database } from '../database.js';
@@ -138,7 +138,7 @@ export function utility(deliver: Deliver, name: string, title: string, work: (se
         session.say(error, FAILED);
         session.say(CONTROL.ended({ program: name, code: FAILED }));
       } finally {
-        for (const record of session.listing) writer.print(record.slice(1), record[0]);
+        printControlled(writer, session.listing);
       }
       return session.code;
     },

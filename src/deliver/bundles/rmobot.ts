@@ -1,7 +1,7 @@
 /** The program that composes a bundle, in a job that the bundle output task submits. */
 import { formatMessage } from '../../ca7/message.js';
 import { compareEbcdic } from '../../ebcdic/collation.js';
-import type { Program } from '../../jes/programs/program.js';
+import { printControlled, type Program } from '../../jes/programs/program.js';
 import { jclStatement } from '../../syntax/cards.js';
 import { matchesMask } from '../../syntax/values.js';
 import { detailVariables, Dresser, numbered, reportVariables } from '../banners/dresser.js';
@@ -82,7 +82,7 @@ function print(session: Session, bundle: BundleDefinition, unsorted: Copy[]): vo
   const copies = unsorted.toSorted((a, b) => bundle.reports.indexOf(a.report) - bundle.reports.indexOf(b.report));
   const dresser = new Dresser(database, step.now, (text) => step.tell(text));
   const writer = session.file('BUNDLE').openOutput(BUNDLE_FORMAT);
-  const put = (records: readonly string[]): void => records.forEach((each) => writer.print(each.slice(1), each[0]));
+  const put = (records: readonly string[]): void => printControlled(writer, records);
   const between = (name: string | undefined, variables: Variables, contents: () => void): void => {
     const { start, end } = dresser.banner(name, variables);
     put(start);

@@ -1,6 +1,6 @@
 /** RMOGRW, the general report writer: lists a program, and runs it if it has no faults. */
 import { CARDS } from '../../datasets/format.js';
-import type { Program } from '../../jes/programs/program.js';
+import { printControlled, type Program } from '../../jes/programs/program.js';
 import { readStatements } from '../control.js';
 import type { Deliver } from '../deliver.js';
 import { WRITER } from '../messages.js';
@@ -42,5 +42,6 @@ function run(session: Session, program: Compiler): void {
     if (!(error instanceof Fault)) throw error;
     session.say(WRITER.stopped({ card: interpreter.card, cause: error.message }), FAILED);
   }
-  for (const record of printer.finish(now)) paper?.print(record.slice(1), record[0]);
+  const records = printer.finish(now);
+  if (paper) printControlled(paper, records);
 }

@@ -92,3 +92,8 @@ export interface Writer {
   print(line: string, control?: string): void;
   close(): void;
 }
+
+/** Prints lines whose first character is their carriage control. */
+export function printControlled(writer: Writer, lines: Iterable<string>): void {
+  for (const line of lines) writer.print(line.slice(1), line[0]);
+}

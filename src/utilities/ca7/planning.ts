@@ -15,7 +15,7 @@ import { printPages } from '../../ca7/reports/writer/pages.js';
 import type { Table } from '../../ca7/reports/writer/table.js';
 import { PRINT_LINES } from '../../datasets/format.js';
 import { InputError, reading } from '../../ebcdic/input-error.js';
-import type { File, Program, Step } from '../../jes/programs/program.js';
+import { printControlled, type File, type Program, type Step } from '../../jes/programs/program.js';
 import { upperCase } from '../../syntax/statement.js';
 import { findFile } from '../listing.js';
 import { readLog, requiredFile } from './history/log-files.js';
@@ -43,8 +43,7 @@ export function workloadPlanning(ca7: Ca7): Program {
           titleLines: (page: number) => titleLines(name, step.now, page, product),
         };
         const writer = file.openOutput(PRINT_LINES);
-        for (const line of printPages(document, control && { linesPerPage: control.LPP }))
-          writer.print(line.slice(1), line[0]);
+        printControlled(writer, printPages(document, control && { linesPerPage: control.LPP }));
       };
       print(listing, 'WLP01', [cardEdit(cards, settingsOf(control), [...faults, ...(outcome?.notes ?? [])], outcome)]);
       if (!outcome) return REJECTED;

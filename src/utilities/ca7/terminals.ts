@@ -8,7 +8,7 @@ import type { Identity } from '../../ca7/security/authority.js';
 import { needOfCommand } from '../../ca7/security/needs.js';
 import { postCreation } from '../../ca7/tracking/external.js';
 import { PRINT_LINES } from '../../datasets/format.js';
-import type { Program, Step } from '../../jes/programs/program.js';
+import { printControlled, type Program, type Step } from '../../jes/programs/program.js';
 import { readDeck } from '../../syntax/deck.js';
 import { withoutPassword } from '../../syntax/secrets.js';
 import { splitVerb, upperCase } from '../../syntax/statement.js';
@@ -35,7 +35,7 @@ export function batchTerminal(ca7: Ca7): Program {
         ca7.security.identityOfJob(step.jobName, step.user),
       );
       const [printer, errors] = [output.openOutput(PRINT_LINES), step.dd('ERRORS')?.openOutput(PRINT_LINES)];
-      for (const line of listing) printer.print(line.slice(1), line[0]);
+      printControlled(printer, listing);
       for (const { line, message } of refusals) errors?.print(`CARD ${line}: ${message}`);
       return refusals.length > 0 ? REFUSED : 0;
     },

@@ -28,6 +28,10 @@ const END = '*** E N D   O F   R E P O R T ***';
 
 export const centred = (text: string): string => text.padStart(Math.floor((PAGE_WIDTH + text.length) / 2));
 
+/** What ends a title line. */
+export const pageStamp = (at: Instant, page: number): string =>
+  `${formatDate(at)} ${formatClock(at)}   PAGE ${String(page).padStart(5)}`;
+
 /** Each table starts a page. */
 export function printPages(document: Document, options: PageOptions = {}): string[] {
   const { product = PRODUCT_NAME, linesPerPage = LINES_PER_PAGE } = options;
@@ -67,7 +71,7 @@ export function printPages(document: Document, options: PageOptions = {}): strin
 }
 
 function titleLine({ name, title, madeAt }: Document, product: string, page: number): string {
-  const stamp = `${formatDate(madeAt)} ${formatClock(madeAt)}   PAGE ${String(page).padStart(5)}`;
+  const stamp = pageStamp(madeAt, page);
   const text = `${product} ${title}`.trim();
   const [room, middle] = [PAGE_WIDTH - stamp.length, Math.floor((PAGE_WIDTH - text.length) / 2)];
   return atColumns(

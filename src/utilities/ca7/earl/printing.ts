@@ -9,7 +9,7 @@ import { REPORTS } from '../../../ca7/reports/messages.js';
 import { printPages } from '../../../ca7/reports/writer/pages.js';
 import type { Table } from '../../../ca7/reports/writer/table.js';
 import { InputError } from '../../../ebcdic/input-error.js';
-import type { File, Program, Step } from '../../../jes/programs/program.js';
+import { printControlled, type File, type Program, type Step } from '../../../jes/programs/program.js';
 import { historyProgram, requiredFile } from '../history/log-files.js';
 import { HISTORY } from '../history/messages.js';
 import { readExtract } from './extract-file.js';
@@ -33,8 +33,7 @@ function printer(ca7: Ca7, name: string, language: Language): Program {
     const { title, notSimulated: why } = report;
     if (why) throw REPORTS.notSimulated({ name: `${id} ${title}`, why });
     const document = { name: id, title, madeAt: step.now, tables: tablesOf(ca7, step, report, id) };
-    for (const line of printPages({ ...document, titleLines: (page) => titleLines(id, title, step.now, page) }))
-      listing.print(line.slice(1), line[0]);
+    printControlled(listing, printPages({ ...document, titleLines: (page) => titleLines(id, title, step.now, page) }));
     return 0;
   });
 }

@@ -9,7 +9,7 @@ import { postingsIn } from '../../../ca7/reports/earl/posting.js';
 import { LogType } from '../../../ca7/reports/earl/request.js';
 import { REPORTS } from '../../../ca7/reports/messages.js';
 import { printPages } from '../../../ca7/reports/writer/pages.js';
-import type { File, Program } from '../../../jes/programs/program.js';
+import { printControlled, type File, type Program } from '../../../jes/programs/program.js';
 import { zeroPadded } from '../../../syntax/columns.js';
 import { historyProgram, readLog, requiredFile } from '../history/log-files.js';
 import { writeExtract } from './extract-file.js';
@@ -50,7 +50,7 @@ export function pullLog(ca7: Ca7): Program {
         : `${increments.length} INCREMENTS OF SUMM=${zeroPadded(minutes, 4)}`;
     const shown = { from: period.from || extent.first, to: found.at(-1)?.at ?? Math.min(period.to, step.now) };
     const profile = logProfile(found, shown, type, `TYPE=${zeroPadded(type, 3)}: ${what} WRITTEN TO LOGOUT`, step.now);
-    for (const line of printPages(profile)) listing.print(line.slice(1), line[0]);
+    printControlled(listing, printPages(profile));
     return found.length === 0 ? NO_RECORDS : 0;
   });
 }

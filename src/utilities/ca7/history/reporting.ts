@@ -7,7 +7,7 @@ import { runReport } from '../../../ca7/reports/report.js';
 import { printPages, PRODUCT_NAME, type Document } from '../../../ca7/reports/writer/pages.js';
 import { CARDS, PRINT_LINES } from '../../../datasets/format.js';
 import { InputError } from '../../../ebcdic/input-error.js';
-import type { Program, Step, Writer } from '../../../jes/programs/program.js';
+import { printControlled, type Program, type Step, type Writer } from '../../../jes/programs/program.js';
 import { readControlCard, type ControlCard } from './control-cards.js';
 import { burstPage, editReport, isAccepted, type Accepted, type Verdict } from './edit-report.js';
 import { historyProgram, merged, readLog, requiredFile } from './log-files.js';
@@ -104,7 +104,7 @@ class Printer {
   print(ddName: string, document: Document, banner?: string): void {
     const [writer, pages] = [this.writerOf(ddName, PRINT_LINES), printPages(document, { product: this.product })];
     const burst = (literal: string): string[] => (banner === undefined ? [] : burstPage(document.name, literal));
-    for (const line of [...burst(banner ?? ''), ...pages, ...burst('END PAGE')]) writer.print(line.slice(1), line[0]);
+    printControlled(writer, [...burst(banner ?? ''), ...pages, ...burst('END PAGE')]);
   }
 
   private writerOf(ddName: string, format: typeof CARDS): Writer {
