@@ -1,20 +1,11 @@
-import type { Schema } from './migrations.js';
+import { EventQueue } from './events.js';
 import { Setting } from './setting.js';
 import type { Store } from './store.js';
 import { wholeHundredths, type Instant } from './time.js';
 import type { Work } from './work.js';
 
-export const clockSchema: Schema = {
-  owner: 'clock',
-  migrations: [
-    `CREATE TABLE events (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, kind TEXT NOT NULL, payload TEXT NOT NULL) STRICT;
-     CREATE INDEX events_in_order ON events (at, id);
-     CREATE TABLE held_events (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, payload TEXT NOT NULL) STRICT`,
-  ],
-};
-
 /** Enough to spread the cost of a commit. While terminals may be waiting, a turn ends a batch much sooner. */
-const EVENTS_PER_BATCH = 2500;
+const EVENTS_PER_BATCH = 10_000;
 
 const never = (): boolean => false;
 
@@ -24,15 +15,9 @@ export interface Timer<Payload> {
   after(milliseconds: number, payload: Payload): void;
 }
 
-interface EventRow {
-  id: number;
-  at: Instant;
-  kind: string;
-  payload: string;
-}
-
 /** Simulated time, and the one queue of things that are going to happen. */
 export class Clock {
+  private readonly events: EventQueue;
   private readonly time: Setting<Instant>;
   private readonly handlers = new Map<string, (payload: never) => void>();
   private readonly count: Setting<number>;
@@ -46,6 +31,7 @@ export class Clock {
   startTurn: () => () => boolean = () => never;
 
   constructor(private readonly store: Store) {
+    this.events = new EventQueue(store);
     this.time = new Setting(store, 'clock.now', 0);
     this.count = new Setting(store, 'clock.eventsRun', 0);
     this.heldPrefix = new Setting(store, 'clock.held', '');
@@ -61,7 +47,7 @@ export class Clock {
 
   /** Whether an event is to come whose kind starts so. */
   expects(kindPrefix: string): boolean {
-    return this.store.value(`SELECT 1 FROM events WHERE kind GLOB ? || '*' LIMIT 1`, kindPrefix) !== undefined;
+    return this.events.hasKind(kindPrefix);
   }
 
   /** Sets the time of a new system. */
@@ -73,17 +59,14 @@ export class Clock {
   timer<Payload>(kind: string, handle: (payload: Payload) => void): Timer<Payload> {
     if (this.handlers.has(kind)) throw new Error(`Event kind ${kind} is declared twice`);
     this.handlers.set(kind, handle);
-    const at = (instant: Instant, payload: Payload): void => {
-      const due = Math.max(this.now, wholeHundredths(instant));
-      this.store.run('INSERT INTO events (at, kind, payload) VALUES (?, ?, ?)', due, kind, JSON.stringify(payload));
-    };
+    const at = (instant: Instant, payload: Payload): void =>
+      this.events.add({ at: Math.max(this.now, wholeHundredths(instant)), kind, payload: JSON.stringify(payload) });
     return { at, after: (milliseconds, payload) => at(this.now + milliseconds, payload) };
   }
 
   /** Forgets the events of kinds that nothing here has declared, as a copy of another's store may hold. */
   dropUndeclared(): void {
-    const kinds = JSON.stringify([...this.handlers.keys()]);
-    this.store.run('DELETE FROM events WHERE kind NOT IN (SELECT value FROM json_each(?))', kinds);
+    this.events.keepOnly([...this.handlers.keys()]);
   }
 
   /** From now on, events whose kind starts so are put aside as they fall due. */
@@ -93,9 +76,7 @@ export class Clock {
 
   /** The events that were put aside fall due now, in their order. */
   release(): void {
-    const sql = 'INSERT INTO events (at, kind, payload) SELECT ?, kind, payload FROM held_events ORDER BY id';
-    this.store.run(sql, this.now);
-    this.store.run('DELETE FROM held_events');
+    this.events.release(this.now);
     this.heldPrefix.set('');
   }
 
@@ -130,16 +111,15 @@ export class Clock {
   }
 
   private runNext(target: Instant): boolean {
-    const event = this.store.get<EventRow>('SELECT * FROM events WHERE at <= ? ORDER BY at, id LIMIT 1', target);
+    const event = this.events.takeBy(target);
     this.moveTo(event?.at ?? target);
     if (!event) return false;
 
     const handle = this.handlers.get(event.kind);
     if (!handle) throw new Error(`No handler for event kind ${event.kind}`);
-    this.store.run('DELETE FROM events WHERE id = ?', event.id);
     const held = this.heldPrefix.get();
     if (held && event.kind.startsWith(held)) {
-      this.store.run('INSERT INTO held_events (kind, payload) VALUES (?, ?)', event.kind, event.payload);
+      this.events.hold(event);
       return true;
     }
     this.isInEvent = true;

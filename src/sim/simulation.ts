@@ -1,10 +1,11 @@
 import { Chance } from './chance.js';
-import { Clock, clockSchema } from './clock.js';
+import { Clock } from './clock.js';
+import { eventsSchema } from './events.js';
 import type { Schema } from './migrations.js';
 import { settingsSchema } from './setting.js';
 import type { Store } from './store.js';
 
-export const simulationSchemas: Schema[] = [settingsSchema, clockSchema];
+export const simulationSchemas: Schema[] = [settingsSchema, eventsSchema];
 
 /** What every simulated part stands on: state, time and chance. */
 export interface Simulation {

@@ -9,6 +9,7 @@ const { steps } = fc.letrec((tie) => ({
   step: fc.oneof(
     { maxDepth: 3 },
     fc.record({ set: fc.nat(3), to: fc.nat(99) }),
+    fc.record({ peek: fc.nat(3) }),
     fc.constantFrom('read', 'clear'),
     fc.record({ within: fc.constantFrom('transaction', 'rehearse', 'unrecorded'), steps: tie('steps') }),
   ),
@@ -26,6 +27,8 @@ describe('writes that are put off', () => {
       const perform = (step) => {
         if (step === 'read') seen.push(store.all('SELECT * FROM cells ORDER BY key'));
         else if (step === 'clear') store.run('DELETE FROM cells');
+        else if ('peek' in Object(step))
+          seen.push(writes.about(step.peek, () => store.value('SELECT value FROM cells WHERE key = ?', step.peek)));
         else if (step.within) store[step.within](() => step.steps.forEach(perform));
         else if (isPutOff) writes.set(step.set, step.to);
         else put(store, step.to, step.set);
