@@ -26,6 +26,7 @@ import { ca7TaskCommands, mvsCommand } from './ca7-task.js';
 import { Events } from './events.js';
 import { wallTimeMs } from './pacer.js';
 import { reelSchema } from './replay/reel.js';
+import { stripsSchema } from './replay/strips.js';
 import { Replay } from './replay/replay.js';
 import { importCommand } from './import-command.js';
 import { journalSchema, Rewinder } from './rewind.js';
@@ -43,6 +44,7 @@ export const SCHEMAS: Schema[] = [
   ...ca7Schemas,
   deliverSchema,
   reelSchema,
+  stripsSchema,
   journalSchema,
 ];
 

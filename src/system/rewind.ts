@@ -25,8 +25,10 @@ const LEAST_INTERVAL = 10_000;
 const BYTES_PER_EVENT = 4096;
 /** Terminals wait while a store is copied, so a larger one has no checkpoints. */
 const LARGEST_STORE_BYTES = 128 * 2 ** 20;
-/** After an input of more statements, such as the reading in of a dump, the past is given up and not journalled. */
+/** After an input of more statements, the past is given up and not journalled. */
 const MOST_WRITES = 10_000;
+/** An input of more bytes, such as part of a dump, may have taken the store past its largest. */
+const LARGE_INPUT_BYTES = 100_000;
 
 interface Checkpoint {
   name: string;
@@ -106,10 +108,17 @@ export class Rewinder {
   }
 
   private record(writes: Write[]): void {
-    const { now: at, eventsRun } = this.simulation.clock;
+    const { store, clock } = this.simulation;
     if (this.checkpoints.get().length === 0) return;
-    if (writes.length > MOST_WRITES) this.forget();
-    else this.append({ id: this.lastInput.get() + 1, at, eventsRun, writes: serialize(writes) });
+    if (writes.length > MOST_WRITES) return this.forget();
+    const input = {
+      id: this.lastInput.get() + 1,
+      at: clock.now,
+      eventsRun: clock.eventsRun,
+      writes: serialize(writes),
+    };
+    if (input.writes.length > LARGE_INPUT_BYTES && store.bytes > LARGEST_STORE_BYTES) this.forget();
+    else this.append(input);
   }
 
   private append({ id, at, eventsRun, writes }: Input): void {

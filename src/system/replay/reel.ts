@@ -7,13 +7,12 @@ import type { Work } from '../../sim/work.js';
 import { readFields } from '../../smf/fields.js';
 import { HEADER, isDumpMarker, JOB_KEY, typeOf, type JobKey } from '../../smf/header.js';
 import { decodeType26 } from '../../smf/type26.js';
+import { Strips, type Frame } from './strips.js';
 
 export const reelSchema: Schema = {
   owner: 'replay reel',
   migrations: [
-    `CREATE TABLE replay_records (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, bytes BLOB NOT NULL) STRICT;
-     CREATE INDEX replay_records_in_order ON replay_records (at);
-     CREATE TABLE replay_dumps (digest TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+    `CREATE TABLE replay_dumps (digest TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
      CREATE TABLE replay_older_jobs (
        name TEXT NOT NULL, read_at INTEGER NOT NULL, job_id TEXT NOT NULL, is_batch INTEGER NOT NULL,
        PRIMARY KEY (name, read_at)
@@ -24,6 +23,8 @@ export const reelSchema: Schema = {
 const OLDER_TYPES = [4, 5, 20];
 const TRACKED_TYPES = [14, 15, 26, 30, ...OLDER_TYPES];
 const RECORDS_PER_TRANSACTION = 20_000;
+/** So many are compared each with each more quickly than they are hashed. */
+const FEW = 8;
 
 /** What a first reading finds in a dump. */
 export interface Survey {
@@ -51,7 +52,11 @@ export function* survey(records: Iterable<Buffer>): Work<Survey> {
 }
 
 export class Reel {
-  constructor(private readonly store: Store) {}
+  private readonly strips: Strips;
+
+  constructor(private readonly store: Store) {
+    this.strips = new Strips(store);
+  }
 
   hasSeen({ digest }: Survey): boolean {
     return this.store.value('SELECT 1 FROM replay_dumps WHERE digest = ?', digest) !== undefined;
@@ -62,7 +67,7 @@ export class Reel {
   }
 
   clear(): void {
-    this.store.run('DELETE FROM replay_records');
+    this.strips.clear();
     this.store.run('DELETE FROM replay_older_jobs');
   }
 
@@ -70,19 +75,16 @@ export class Reel {
   *add(records: Generator<Buffer>, { from, countsByType }: Survey): Work<void> {
     const isOlder = !countsByType[30] && OLDER_TYPES.some((type) => countsByType[type]);
     const addSome = (): boolean => {
-      for (let count = 0; count < RECORDS_PER_TRANSACTION; count++) {
-        const { value: record, done } = records.next() as IteratorResult<Buffer, undefined>;
-        if (done) return false;
-        const type = typeOf(record);
+      const frames: Frame[] = [];
+      let count = 0;
+      for (let next; count < RECORDS_PER_TRANSACTION && !(next = records.next()).done; count++) {
+        const [bytes, type] = [next.value, typeOf(next.value)];
         if (!TRACKED_TYPES.includes(type) || (!isOlder && OLDER_TYPES.includes(type))) continue;
-        this.store.run(
-          'INSERT INTO replay_records (at, bytes) VALUES (?, ?)',
-          Math.max(from, timeOf(record, type)),
-          record,
-        );
-        if (isOlder) this.learnKind(record, type);
+        frames.push({ at: Math.max(from, timeOf(bytes, type)), bytes });
+        if (isOlder) this.learnKind(bytes, type);
       }
-      return true;
+      this.strips.add(frames);
+      return count === RECORDS_PER_TRANSACTION;
     };
     while (this.store.transaction(addSome)) yield;
   }
@@ -94,16 +96,15 @@ export class Reel {
   }
 
   get nextAt(): Instant | undefined {
-    return this.store.value('SELECT min(at) FROM replay_records');
+    return this.strips.nextAt;
   }
 
   /** Takes the first records off, up to a time. Dumps may overlap, so a record that comes twice is given once. */
   take(until: Instant): Buffer[] {
-    const records = this.store.column<Buffer>('SELECT bytes FROM replay_records WHERE at <= ? ORDER BY at, id', until);
-    this.store.run('DELETE FROM replay_records WHERE at <= ?', until);
-    return records.length < 2
-      ? records
-      : [...new Map(records.map((record) => [record.toString('latin1'), record])).values()];
+    const records = this.strips.take(until);
+    if (records.length <= FEW)
+      return records.filter((record, at) => records.findIndex((each) => each.equals(record)) === at);
+    return [...new Map(records.map((record) => [record.toString('latin1'), record])).values()];
   }
 
   private learnKind(record: Buffer, type: number): void {
