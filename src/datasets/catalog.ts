@@ -107,7 +107,7 @@ export class Catalog {
   create<A extends Attributes>(name: string, volume: string, attributes: A, owner?: Place): Entry<A> {
     const createdAt = this.simulation.clock.now;
     const place: Place = { id: this.ids.next(), name, volume, catalogued: false, owner: owner?.id, createdAt };
-    const entry = { ...attributes, ...place };
+    const entry = Object.assign({}, attributes, place);
     this.save(entry);
     return entry;
   }

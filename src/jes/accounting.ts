@@ -30,7 +30,7 @@ export class Accounting {
     const record =
       closing.type === 64
         ? encodeType64({ ...this.common(), ...closing, catalog: CATALOG_NAME, closed: true, isData: true })
-        : encodeDataSetClosed({ ...this.common(), ...closing });
+        : encodeDataSetClosed(Object.assign(this.common(), closing));
     this.machine.smf.write(record);
   }
 
@@ -38,7 +38,11 @@ export class Accounting {
     const { number, name, callingStep, program, code = 0, abend, reason = 0, cpuMs, blocks } = result;
     const flushed = result.code === undefined && abend === undefined;
     this.type30(Subtype.STEP_END, result.startedAt, {
-      ...{ stepNumber: number, stepName: name, callingStep, program, usage: { cpuMs, blocks } },
+      stepNumber: number,
+      stepName: name,
+      callingStep,
+      program,
+      usage: { cpuMs, blocks },
       completion: { code, abend, abendReason: reason, flushed, endedByJobCond: false },
     });
   }
@@ -65,9 +69,12 @@ export class Accounting {
 
   finished(linesWritten: number): void {
     const { jobId, programmer, jobClass, messages, typeOfRun, readAt, run, ending, cardsRead } = this.job;
+    const { writtenAt, systemId, jobName } = this.common();
     this.machine.smf.write(
+      // prettier-ignore
       encodeType26({
-        ...{ type: 26, ...this.common(), jobId, programmer, jobClass, messageClass: messages.outputClass, cardsRead },
+        type: 26, writtenAt, systemId, jobName, readAt, jobId, programmer, jobClass, cardsRead,
+        messageClass: messages.outputClass,
         batch: !this.job.isStartedTask,
         internalReader: true,
         scanOnly: typeOfRun === 'SCAN',
@@ -83,11 +90,14 @@ export class Accounting {
 
   private type30(subtype: number, startedAt: Instant, rest: Partial<Type30>): void {
     const { jobId, jobClass, programmer, user, isStartedTask } = this.job;
-    const noStep = { stepNumber: 0, stepName: '', callingStep: '', program: '' };
-    const identity = { jobId, jobClass, programmer, user, workType: isStartedTask ? 'STC' : 'JES2' };
-    this.machine.smf.write(
-      encodeType30({ type: 30, subtype, ...this.common(), ...identity, startedAt, ...noStep, ...rest }),
-    );
+    const { stepNumber = 0, stepName = '', callingStep = '', program = '', usage, completion } = rest;
+    const { writtenAt, systemId, jobName, readAt } = this.common();
+    // Each field is named, since spreading them took longer than encoding them.
+    // prettier-ignore
+    this.machine.smf.write(encodeType30({
+      type: 30, subtype, writtenAt, systemId, jobName, readAt, jobId, jobClass, programmer, user, startedAt,
+      workType: isStartedTask ? 'STC' : 'JES2', stepNumber, stepName, callingStep, program, usage, completion,
+    }));
   }
 
   private common(): Header & JobKey {

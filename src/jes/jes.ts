@@ -118,7 +118,7 @@ export class Jes {
 
   private select(arrived: number | undefined): void {
     const { machine } = this;
-    const job = arrived === undefined ? undefined : machine.jobs.byId(arrived);
+    const job = arrived === undefined ? undefined : machine.jobs.take(arrived);
     if (job?.phase === 'input' && !job.held) {
       if (job.isStartedTask) this.execution.start(job, systemOf(machine));
       else if (machine.jobs.isRunning(job.name)) {

@@ -47,7 +47,7 @@ export class JobLog {
   open(): void {
     const { machine, job } = this;
     for (const [ddName, number] of Object.entries(JES_FILES)) {
-      machine.spool.save({ ...job.messages, job: job.id, number, ddName });
+      machine.spool.save(Object.assign({}, job.messages, { job: job.id, number, ddName }));
     }
     const [system, node] = [spaced(systemOf(machine).padEnd(4)), spaced(machine.settings.get().node)];
     const day = `${WEEKDAYS[dateOf(job.readAt).weekday]},`.padEnd(10);

@@ -4,6 +4,7 @@ import type { Schema } from '../sim/migrations.js';
 import { Sequence } from '../sim/setting.js';
 import type { Store } from '../sim/store.js';
 import type { Instant } from '../sim/time.js';
+import type { WriteBehind } from '../sim/write-behind.js';
 import { zeroPadded } from '../syntax/columns.js';
 import type { Ending, Run } from './execution/run.js';
 import type { JobCard, JobPlan } from './jcl/plan.js';
@@ -61,11 +62,20 @@ export class Jobs {
   /** As they were last saved. */
   private readonly unfinished: Cache<number, Job>;
   private readonly plans: Cache<number, Steps>;
+  /** Only the document waits to be written. The columns beside it are always up to date. */
+  private readonly changed: WriteBehind<number, Job>;
+  private readonly newPlans: WriteBehind<number, Steps>;
 
   constructor(private readonly store: Store) {
     this.ids = new Sequence(store, 'jes.lastJob');
     this.unfinished = new Cache(store);
     this.plans = new Cache(store);
+    this.changed = store.writeBehind('jes_jobs', (job, id) =>
+      store.run('UPDATE jes_jobs SET job = ? WHERE id = ?', JSON.stringify(job), id),
+    );
+    this.newPlans = store.writeBehind('jes_plans', (steps, id) =>
+      store.run('INSERT INTO jes_plans VALUES (?, ?)', id, JSON.stringify(steps)),
+    );
   }
 
   newIdentity(isStartedTask: boolean): Pick<Job, 'id' | 'number' | 'jobId' | 'isStartedTask'> {
@@ -79,37 +89,51 @@ export class Jobs {
     }
   }
 
+  /** Here and in the two that follow, the caller gives up the object, which `take` gives out next. */
   add(job: Job, steps: Steps): void {
+    const { id, number, name } = job;
     const sql = 'INSERT INTO jes_jobs VALUES (?, ?, ?, ?, ?, ?, ?, ?)';
-    this.store.run(sql, job.id, job.number, job.name, ...changing(job));
-    this.store.run('INSERT INTO jes_plans VALUES (?, ?)', job.id, JSON.stringify(steps));
-    this.plans.set(job.id, steps);
+    this.changed.aside(() => this.store.run(sql, id, number, name, ...placeOf(job), JSON.stringify(job)));
+    this.unfinished.set(id, job);
+    this.plans.set(id, steps);
+    this.newPlans.set(id, steps);
   }
 
   save(job: Job): void {
-    const sql = 'UPDATE jes_jobs SET phase = ?, class = ?, priority = ?, held = ?, job = ? WHERE id = ?';
-    this.store.run(sql, ...changing(job), job.id);
-    if (job.isAccounted) return this.unfinished.delete(job.id);
-    this.unfinished.set(job.id, job);
-    if (job.phase !== 'output') return;
-    this.store.run('DELETE FROM jes_plans WHERE job = ?', job.id);
+    const sql = 'UPDATE jes_jobs SET phase = ?, class = ?, priority = ?, held = ? WHERE id = ?';
+    this.changed.aside(() => this.store.run(sql, ...placeOf(job), job.id));
+    this.saveProgress(job);
+    if (job.phase !== 'output' || job.isAccounted) return;
     this.plans.delete(job.id);
+    if (!this.newPlans.delete(job.id))
+      this.newPlans.aside(() => this.store.run('DELETE FROM jes_plans WHERE job = ?', job.id));
+  }
+
+  /** For a job whose phase, class, priority and hold are as they were. */
+  saveProgress(job: Job): void {
+    this.changed.set(job.id, job);
+    if (job.isAccounted) this.unfinished.delete(job.id);
+    else this.unfinished.set(job.id, job);
   }
 
   remove({ id }: Job): void {
-    this.store.run('DELETE FROM jes_jobs WHERE id = ?', id);
+    this.changed.delete(id);
+    this.changed.aside(() => this.store.run('DELETE FROM jes_jobs WHERE id = ?', id));
     this.unfinished.delete(id);
   }
 
-  /** As `byId`, for a caller that will save it, and has no need of a copy. */
+  /**
+   * As `byId`, for a caller that saves whatever it changes. The job counts as changed at once, so that what a reader
+   * sees meanwhile never depends on when the batch began.
+   */
   take(id: number): Job | undefined {
-    const job = this.unfinished.get(id);
-    this.unfinished.delete(id);
-    return job ?? this.byId(id);
+    const job = this.unfinished.get(id) ?? this.byId(id);
+    if (job) this.saveProgress(job);
+    return job;
   }
 
   byId(id: number): Job | undefined {
-    return this.store.document('SELECT job FROM jes_jobs WHERE id = ?', id);
+    return this.changed.about(id, () => this.store.document('SELECT job FROM jes_jobs WHERE id = ?', id));
   }
 
   byNumber(number: number): Job | undefined {
@@ -153,7 +177,10 @@ export class Jobs {
   }
 
   anyWaiting(): boolean {
-    return this.store.value(`SELECT 1 FROM jes_jobs WHERE phase = 'input' AND NOT held LIMIT 1`) !== undefined;
+    return (
+      this.find(`SELECT id FROM jes_jobs INDEXED BY jes_jobs_waiting WHERE phase = 'input' AND NOT held LIMIT 1`) !==
+      undefined
+    );
   }
 
   countUnfinished(): number {
@@ -161,23 +188,30 @@ export class Jobs {
   }
 
   isRunning(name: string): boolean {
-    return this.store.value(`SELECT 1 FROM jes_jobs WHERE phase = 'active' AND name = ?`, name) !== undefined;
+    return this.find(`SELECT id FROM jes_jobs WHERE phase = 'active' AND name = ?`, name) !== undefined;
   }
 
-  /** The most urgent job of a class (`*` for any) that is free to start on a system. */
+  /** The most urgent job of a class (`*` for any) that is free to start on a system, as `take` gives it. */
   nextToRun(jobClass: string, system: string, heldClasses: readonly string[], now: Instant): Job | undefined {
     const sql = `
-      SELECT job FROM jes_jobs AS waiting
-      WHERE phase = 'input' AND NOT held AND ? IN (class, '*') AND class NOT IN (SELECT value FROM json_each(?))
+      SELECT id FROM jes_jobs AS waiting
+      WHERE phase = 'input' AND NOT held AND ? IN (class, '*') AND NOT instr(?, json_quote(class))
         AND NOT job ->> 'isStartedTask' AND job ->> 'readAt' <= ?
         AND NOT EXISTS (SELECT 1 FROM jes_jobs WHERE phase = 'active' AND name = waiting.name)
-        AND (json_array_length(job, '$.systems') = 0 OR ? IN (SELECT value FROM json_each(job, '$.systems')))
+        AND (job -> 'systems' = '[]' OR instr(job -> 'systems', json_quote(?)))
       ORDER BY priority DESC, id LIMIT 1`;
-    return this.store.document(sql, jobClass, JSON.stringify(heldClasses), now, system);
+    const id = this.find(sql, jobClass, JSON.stringify(heldClasses), now, system);
+    return id === undefined ? undefined : this.take(id);
   }
 
   finishedUpTo(id: number): Job[] {
-    return this.store.documents(`SELECT job FROM jes_jobs WHERE id <= ? AND phase = 'output'`, id);
+    const sql = `SELECT id FROM jes_jobs WHERE id <= ? AND phase = 'output'`;
+    return this.changed.aside(() => this.store.column<number>(sql, id)).map((each) => this.byId(each)!);
+  }
+
+  /** By its columns, and what in its document never changes. */
+  private find(sql: string, ...parameters: (string | number)[]): number | undefined {
+    return this.changed.aside(() => this.store.value(sql, ...parameters));
   }
 }
 
@@ -185,6 +219,6 @@ function glob(pattern: string): string {
   return pattern.replaceAll('[', '[[]');
 }
 
-function changing(job: Job): (string | number)[] {
-  return [job.phase, job.jobClass, job.priority, Number(job.held), JSON.stringify(job)];
+function placeOf(job: Job): (string | number)[] {
+  return [job.phase, job.jobClass, job.priority, Number(job.held)];
 }

@@ -101,7 +101,7 @@ export class Output {
     const { lines, bytes } = spool.sizeOf(job.id);
     new Accounting(machine, job).finished(lines);
     job.isAccounted = true;
-    jobs.save(job);
+    jobs.saveProgress(job);
     for (const id of spool.displacedBy(job.id, bytes)) this.purge(jobs.byId(id)!);
     if (lines === 0) this.tidy(job);
     for (const old of jobs.finishedUpTo(job.id - jobsKept)) this.purge(old);

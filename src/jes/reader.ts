@@ -78,13 +78,20 @@ export class Reader {
     const typeOfRun = scanOnly ? 'SCAN' : card.typeOfRun;
     const held = typeOfRun === 'HOLD' || typeOfRun === 'JCLHOLD';
     const cardsRead = statements.reduce((sum, { cardCount }) => sum + cardCount, 0);
-    const job: Job = { ...card, ...identity, typeOfRun, phase: 'input', held, cardsRead, readAt: this.readTime() };
+    const job: Job = Object.assign(card, identity, {
+      typeOfRun,
+      phase: 'input' as const,
+      held,
+      cardsRead,
+      readAt: this.readTime(),
+    });
     if (job.systems.length === 0) job.systems = systems;
-    const range = {
+    machine.jobs.add(job, {
       steps: steps.slice(0, resumption?.lastStep),
       firstStep: Math.max(firstStep, resumption?.firstStep ?? 1),
-    };
-    machine.jobs.add(job, { ...range, jobLibraries, resumption });
+      jobLibraries,
+      resumption,
+    });
 
     const log = new JobLog(machine, job);
     const name = job.name.padEnd(8);

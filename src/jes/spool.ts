@@ -47,14 +47,20 @@ export interface Size {
   bytes: number;
 }
 
+interface Appended {
+  lines: number;
+  text: string;
+}
+
 /** Printed output. Column 1 of every line is its carriage control. */
 export class Spool {
-  private readonly appended: WriteBehind<string, FileKey & { lines: string[] }>;
+  /** By job, and then by file. */
+  private readonly appended: WriteBehind<number, Map<number, Appended>>;
 
   constructor(private readonly store: Store) {
     const sql = 'INSERT INTO spool_text (job, file, lines, text) VALUES (?, ?, ?, ?)';
-    this.appended = store.writeBehind('spool_text', ({ job, number, lines }) =>
-      store.run(sql, job, number, lines.length, lines.join('\n')),
+    this.appended = store.writeBehind('spool_text', (files, job) =>
+      files.forEach(({ lines, text }, number) => store.run(sql, job, number, lines, text)),
     );
   }
 
@@ -65,10 +71,16 @@ export class Spool {
 
   append({ job, number }: FileKey, lines: readonly string[]): void {
     if (lines.length === 0) return;
-    const key = `${job} ${number}`;
-    const earlier = this.appended.get(key)?.lines;
-    if (earlier) for (const line of lines) earlier.push(line);
-    else this.appended.set(key, { job, number, lines: [...lines] });
+    const files = this.appended.get(job) ?? new Map<number, Appended>();
+    const earlier = files.get(number);
+    const text = lines.join('\n');
+    files.set(
+      number,
+      earlier
+        ? { lines: earlier.lines + lines.length, text: `${earlier.text}\n${text}` }
+        : { lines: lines.length, text },
+    );
+    this.appended.set(job, files);
   }
 
   filesOf(job: number): SpoolFile[] {
@@ -91,18 +103,20 @@ export class Spool {
 
   read({ job, number }: FileKey): string[] {
     const sql = 'SELECT text FROM spool_text WHERE job = ? AND file = ? ORDER BY id';
-    return this.store.column<string>(sql, job, number).flatMap((text) => text.split('\n'));
+    return this.appended
+      .about(job, () => this.store.column<string>(sql, job, number))
+      .flatMap((text) => text.split('\n'));
   }
 
   /** Of one file, or of all a job's. */
   sizeOf(job: number, number?: number): Size {
     const sql = `SELECT total(lines) AS lines, total(octet_length(text) + 1) AS bytes FROM spool_text
                  WHERE job = ? AND file = coalesce(?, file)`;
-    return this.store.get<Size>(sql, job, number ?? null)!;
+    return this.appended.about(job, () => this.store.get<Size>(sql, job, number ?? null)!);
   }
 
   remove({ job, number }: FileKey): void {
-    this.store.run('DELETE FROM spool_text WHERE job = ? AND file = ?', job, number);
+    this.appended.about(job, () => this.store.run('DELETE FROM spool_text WHERE job = ? AND file = ?', job, number));
     this.store.run('DELETE FROM spool_files WHERE job = ? AND number = ?', job, number);
   }
 
@@ -117,7 +131,7 @@ export class Spool {
 
   removeAll(job: number): void {
     this.store.run('DELETE FROM spool_large WHERE job = ?', job);
-    this.store.run('DELETE FROM spool_text WHERE job = ?', job);
+    this.appended.about(job, () => this.store.run('DELETE FROM spool_text WHERE job = ?', job));
     this.store.run('DELETE FROM spool_files WHERE job = ?', job);
   }
 }

@@ -1,6 +1,6 @@
 /** Type 26: JES2 has finished with a job. It is the only record of a job that failed conversion. */
 import type { Instant } from '../sim/time.js';
-import { characters, flag, optionalTimestamp, readFields, unsigned, writeFields, type Layout } from './fields.js';
+import { characters, flag, optionalTimestamp, unsigned, writeFields, type Layout } from './fields.js';
 import { HEADER, JOB_KEY, newRecord, type Header, type JobKey } from './header.js';
 
 interface Descriptor {
@@ -86,14 +86,27 @@ export function encodeType26(values: Type26): Buffer {
 export function decodeType26(record: Buffer): Type26 {
   const after = (section: Buffer): Buffer => section.subarray(SECTION_LENGTH.read(section));
   const events = after(record.subarray(FIRST_SECTION));
+  const actuals = after(events);
   return {
     type: 26,
-    ...readFields(HEADER, record),
-    ...readFields(JOB_KEY, record),
-    ...readFields(DESCRIPTOR, record),
+    writtenAt: HEADER.writtenAt.read(record),
+    systemId: HEADER.systemId.read(record),
+    jobName: JOB_KEY.jobName.read(record),
+    readAt: JOB_KEY.readAt.read(record),
+    batch: DESCRIPTOR.batch.read(record),
+    scanOnly: DESCRIPTOR.scanOnly.read(record),
+    heldOnEntry: DESCRIPTOR.heldOnEntry.read(record),
+    internalReader: DESCRIPTOR.internalReader.read(record),
+    cancelled: DESCRIPTOR.cancelled.read(record),
+    programmer: DESCRIPTOR.programmer.read(record),
+    messageClass: DESCRIPTOR.messageClass.read(record),
+    jobClass: DESCRIPTOR.jobClass.read(record),
     // MVS 3.8 writes `JOB  158`.
     jobId: DESCRIPTOR.jobId.read(record).replaceAll(' ', '0'),
-    ...readFields(EVENTS, events),
-    ...readFields(ACTUALS, after(events)),
+    convertedAt: EVENTS.convertedAt.read(events),
+    startedAt: EVENTS.startedAt.read(events),
+    endedAt: EVENTS.endedAt.read(events),
+    cardsRead: ACTUALS.cardsRead.read(actuals),
+    linesWritten: ACTUALS.linesWritten.read(actuals),
   };
 }

@@ -115,8 +115,15 @@ export function encodeType30(values: Type30): Buffer {
     return record.subarray(offset, (offset += length));
   };
 
-  const product = { version: '05', product: 'SMF', level: 'SP7.3.1', sysplexName: 'LOCAL' };
-  writeFields(SUBSYSTEM, add('subsystem'), { subtype, systemName: systemId, ...product });
+  const product = {
+    subtype,
+    version: '05',
+    product: 'SMF',
+    level: 'SP7.3.1',
+    systemName: systemId,
+    sysplexName: 'LOCAL',
+  };
+  writeFields(SUBSYSTEM, add('subsystem'), product);
   const identification = add('identification');
   writeFields(IDENTIFICATION, identification, values);
   READER_END.write(identification, values.readAt);
@@ -126,9 +133,9 @@ export function encodeType30(values: Type30): Buffer {
     for (const field of [BLOCKS, BLOCKS_64]) field.write(activity, usage.blocks);
   }
   if (completion) {
-    const { abend, code } = completion;
+    const { abend, code, flushed, endedByJobCond, abendReason } = completion;
     const halfword = abend ? abendToHalfword(abend) : code;
-    writeFields(COMPLETION, add('completion'), { ...completion, halfword, abended: abend !== undefined });
+    writeFields(COMPLETION, add('completion'), { halfword, abended: !!abend, flushed, endedByJobCond, abendReason });
   }
   if (usage) TASK_CPU.write(add('processor'), usage.cpuMs);
   return record;

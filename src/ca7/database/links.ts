@@ -39,13 +39,20 @@ export function appliesTo(link: Link, scheduleId: number): boolean {
 }
 
 export class LinkTable<L extends Link> {
+  /** Every arrival asks for links of six kinds, and few sites use them all. */
+  private isUnused: boolean | undefined;
+
   constructor(
     private readonly store: Store,
     private readonly kind: string,
     private readonly counting?: { changes: Changes; subjectOf(link: L): Subject },
-  ) {}
+  ) {
+    store.onRollback(() => (this.isUnused = undefined));
+  }
 
   from(owner: string): L[] {
+    this.isUnused ??= this.store.value('SELECT 1 FROM ca7_links WHERE kind = ? LIMIT 1', this.kind) === undefined;
+    if (this.isUnused) return [];
     return this.sorted(
       this.store.documents('SELECT link FROM ca7_links WHERE kind = ? AND owner = ?', this.kind, owner),
     );
@@ -82,6 +89,7 @@ export class LinkTable<L extends Link> {
     this.count('added', () => (this.find(link) ? [] : [link]));
     const sql = 'INSERT OR REPLACE INTO ca7_links VALUES (?, ?, ?, ?, ?)';
     this.store.run(sql, this.kind, link.owner, link.other, link.scheduleId, JSON.stringify(link));
+    this.isUnused = false;
   }
 
   remove({ owner, other, scheduleId }: Link): void {

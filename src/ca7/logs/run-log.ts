@@ -50,8 +50,11 @@ export class RunLog {
     const { store, clock, database } = this.ca7;
     const { steps, closes } = job.attempt ?? {};
     const entry: RunLogEntry = Object.assign(jobStatus(job), remarks, {
-      ...{ event, at: clock.now, lastStep: lastStep(job)?.name },
-      ...{ highestCode: highestCode(job), isLate: isLate(job, clock.now) },
+      event,
+      at: clock.now,
+      lastStep: lastStep(job)?.name,
+      highestCode: highestCode(job),
+      isLate: isLate(job, clock.now),
       // An operator's action is about an attempt whose end has already been logged.
       ...(job.queue !== 'REQ' && { steps, closes }),
     });

@@ -15,15 +15,12 @@ const isInternal = (each: Requirement): boolean =>
 
 export function announceEntry(ca7: Ca7, job: QueuedJob, listsRequirements: boolean): void {
   const [all, open] = [job.requirements, outstanding(job)];
-  const counts = {
-    ...{ ERQD: all.filter(isExternal), ENSAT: open.filter(isExternal) },
-    ...{ IRQD: all.filter(isInternal), INSAT: open.filter(isInternal), MCNT: open },
-  };
+  const count = (requirements: Requirement[], test: (each: Requirement) => boolean): string =>
+    counter(requirements.filter(test).length, 3);
   const details = [
     `DEADLINE=${stamp(job.deadlineAt)} DUE-OUT=${stamp(job.dueOutAt)}`,
-    Object.entries(counts)
-      .map(([name, { length }]) => `${name}=${counter(length, 3)}`)
-      .join(' '),
+    `ERQD=${count(all, isExternal)} ENSAT=${count(open, isExternal)} ` +
+      `IRQD=${count(all, isInternal)} INSAT=${count(open, isInternal)} MCNT=${counter(open.length, 3)}`,
     ...(listsRequirements && !ca7.scan.options.get().abbreviates ? all.map(requirementLine) : []),
     ...(segmentOf(ca7.database.documents.find('JOB', job.name)?.lines ?? [], ['QDESC']) ?? []),
   ];

@@ -86,9 +86,11 @@ export class Arrivals {
 
   /** After a job has left the queues. */
   admitWaiting(): void {
-    const sql = 'DELETE FROM ca7_arrivals WHERE id = (SELECT min(id) FROM ca7_arrivals) RETURNING arrival';
-    const arrival = this.ca7.store.document<Arrival>(sql);
-    if (arrival) this.admit(arrival);
+    const { store } = this.ca7;
+    const arrival = store.document<Arrival>('SELECT arrival FROM ca7_arrivals ORDER BY id LIMIT 1');
+    if (!arrival) return;
+    store.run('DELETE FROM ca7_arrivals WHERE id = (SELECT min(id) FROM ca7_arrivals)');
+    this.admit(arrival);
   }
 
   dropWaiting(): void {
@@ -122,9 +124,8 @@ export class Arrivals {
     job.arfSet = arrival.arfSet ?? job.arfSet;
     armPrompts(job);
     for (const watcher of ca7.watchers) watcher.entering?.(job);
-    ca7.queues.add(job);
     ca7.eventLog.add('entry', jobStatus(job));
-    ca7.flow.watch(job);
+    ca7.flow.enter(job);
     if (waitsFor(job, 'retry')) this.retryLater(job);
     announceEntry(ca7, job, definition.listRequirements);
     return job;

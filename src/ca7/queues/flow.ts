@@ -31,16 +31,16 @@ export class Flow {
 
   /** Arranges to hear of what a job in the request queue is waiting for, and saves it. */
   watch(job: QueuedJob): void {
-    const { clock, queues } = this.ca7;
-    for (const requirement of outstanding(job)) {
-      if (requirement.kind === 'job') queues.noteWait(job, requirement.mask);
-      if (requirement.kind === 'data set') queues.noteWait(job, waitKeyOf(requirement.number));
-      if (requirement.kind === 'network') queues.noteWait(job, indexName(requirement.name));
-      if (requirement.kind !== 'time') continue;
-      if (requirement.at > clock.now) this.submitTime.at(requirement.at, job.id);
-      else requirement.satisfiedAt = clock.now;
-    }
+    this.listenFor(job);
     this.advance(job);
+  }
+
+  /** As `watch`, for a job that is not in the queues yet. */
+  enter(job: QueuedJob): void {
+    this.listenFor(job);
+    this.moveIfReady(job);
+    this.ca7.queues.add(job);
+    this.ca7.prompter.expect(job);
   }
 
   /** Gives whether any requirement was met. */
@@ -76,12 +76,28 @@ export class Flow {
 
   /** Saves a job that has not been submitted, and moves it on if it waits for nothing. */
   advance(job: QueuedJob): void {
+    this.moveIfReady(job);
+    this.ca7.queues.save(job);
+    this.ca7.prompter.expect(job);
+  }
+
+  private listenFor(job: QueuedJob): void {
+    const { clock, queues } = this.ca7;
+    for (const requirement of outstanding(job)) {
+      if (requirement.kind === 'job') queues.noteWait(job, requirement.mask);
+      if (requirement.kind === 'data set') queues.noteWait(job, waitKeyOf(requirement.number));
+      if (requirement.kind === 'network') queues.noteWait(job, indexName(requirement.name));
+      if (requirement.kind !== 'time') continue;
+      if (requirement.at > clock.now) this.submitTime.at(requirement.at, job.id);
+      else requirement.satisfiedAt = clock.now;
+    }
+  }
+
+  private moveIfReady(job: QueuedJob): void {
     if (outstanding(job).length === 0 && !(job.queue === 'REQ' && this.isStopped.get())) {
       if (job.queue === 'REQ') job.readyAt = this.ca7.clock.now;
       job.queue = 'RDY';
       this.ca7.submitter.offer(job);
     }
-    this.ca7.queues.save(job);
-    this.ca7.prompter.expect(job);
   }
 }

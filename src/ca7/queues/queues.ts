@@ -32,7 +32,9 @@ export class Queues {
   private readonly lastNumber: Setting<number>;
   /** A running job of each name, as tracking last left them. */
   private readonly running: Cache<string, QueuedJob>;
-  private readonly progress: WriteBehind<number, QueuedJob>;
+  /** Those of them whose rows are out of date. */
+  private readonly progress: WriteBehind<string, QueuedJob>;
+  private readonly newJcl: WriteBehind<number, readonly string[]>;
 
   constructor(
     private readonly store: Store,
@@ -42,11 +44,14 @@ export class Queues {
     this.lastNumber = new Setting(store, 'ca7.lastNumber', 0);
     this.running = new Cache(store);
     this.progress = store.writeBehind('ca7_queue', (job) => this.write(job));
+    this.newJcl = store.writeBehind('ca7_queue_jcl', (cards, id) =>
+      store.run('INSERT OR REPLACE INTO ca7_queue_jcl VALUES (?, ?)', id, JSON.stringify(cards)),
+    );
   }
 
   /** Numbers wrap, and pass over those in use. Undefined when none is free. */
   newIdentity(): Pick<QueuedJob, 'id' | 'number'> | undefined {
-    const number = this.firstFreeFrom(this.lastNumber.get() + 1) ?? this.firstFreeFrom(1);
+    const number = this.progress.aside(() => this.firstFreeFrom(this.lastNumber.get() + 1) ?? this.firstFreeFrom(1));
     if (number === undefined) return undefined;
     this.lastNumber.set(number);
     return { id: this.ids.next(), number };
@@ -74,37 +79,42 @@ export class Queues {
 
   add(job: QueuedJob): void {
     const sql = 'INSERT INTO ca7_queue VALUES (?, ?, ?, ?, ?, ?)';
-    this.store.run(sql, job.id, job.number, job.name, ...columnsOf(job));
+    this.progress.aside(() => this.store.run(sql, job.id, job.number, job.name, ...columnsOf(job)));
   }
 
   save(job: QueuedJob): void {
     this.forget(job);
-    this.write(job);
+    this.progress.aside(() => this.write(job));
   }
 
   /** As `save`, for a job that JES has. The caller gives up the object, which `tracked` gives out next. */
   saveProgress(job: QueuedJob): void {
+    if (this.progress.get(job.name)?.id !== job.id) this.progress.flushOne(job.name);
     this.running.set(job.name, job);
-    this.progress.set(job.id, job);
+    this.progress.set(job.name, job);
   }
 
   remove(job: QueuedJob): void {
     const { id } = job;
     this.forget(job);
-    this.store.run('DELETE FROM ca7_queue WHERE id = ?', id);
-    this.store.run('DELETE FROM ca7_queue_jcl WHERE job = ?', id);
+    this.progress.aside(() => this.store.run('DELETE FROM ca7_queue WHERE id = ?', id));
+    this.newJcl.delete(id);
+    this.newJcl.aside(() => this.store.run('DELETE FROM ca7_queue_jcl WHERE job = ?', id));
     this.store.run('DELETE FROM ca7_waits WHERE job = ?', id);
   }
 
   byId(id: number): QueuedJob | undefined {
-    return this.store.document('SELECT job FROM ca7_queue WHERE id = ?', id);
+    const read = (): QueuedJob | undefined => this.store.document('SELECT job FROM ca7_queue WHERE id = ?', id);
+    const job = this.progress.aside(read);
+    return job && this.progress.get(job.name) ? this.progress.about(job.name, read) : job;
   }
 
   /** By number, name or generic name, in the order of arrival. */
   matching(which: number | string = '*'): QueuedJob[] {
     if (typeof which === 'number') return this.store.documents('SELECT job FROM ca7_queue WHERE number = ?', which);
     const sql = 'SELECT job FROM ca7_queue WHERE name BETWEEN ? AND ? ORDER BY id';
-    return this.veil.jobs(this.store.documents<QueuedJob>(sql, ...rangeOf(which)));
+    const read = (): QueuedJob[] => this.store.documents(sql, ...rangeOf(which));
+    return this.veil.jobs(which.endsWith('*') ? read() : this.progress.about(which, read));
   }
 
   /** Those that JES has. */
@@ -116,15 +126,17 @@ export class Queues {
   tracked({ jobName, readAt }: JobKey): QueuedJob | undefined {
     const job = this.running.get(jobName);
     if (job?.attempt?.readAt === readAt) return job;
-    return this.store.document('SELECT job FROM ca7_queue WHERE name = ? AND read_at = ?', jobName, readAt);
+    const sql = 'SELECT job FROM ca7_queue WHERE name = ? AND read_at = ?';
+    return this.progress.about(jobName, () => this.store.document(sql, jobName, readAt));
   }
 
   jclOf({ id }: QueuedJob): string[] | undefined {
-    return this.store.document('SELECT cards FROM ca7_queue_jcl WHERE job = ?', id);
+    const sql = 'SELECT cards FROM ca7_queue_jcl WHERE job = ?';
+    return this.newJcl.get(id)?.slice() ?? this.newJcl.aside(() => this.store.document(sql, id));
   }
 
   saveJcl({ id }: QueuedJob, cards: readonly string[]): void {
-    this.store.run('INSERT OR REPLACE INTO ca7_queue_jcl VALUES (?, ?)', id, JSON.stringify(cards));
+    this.newJcl.set(id, [...cards]);
   }
 
   duePrompts(now: Instant): QueuedJob[] {
@@ -141,8 +153,10 @@ export class Queues {
 
   /** The ids of the jobs that wait for any of these. They are not given again. */
   takeWaiters(masks: readonly string[]): number[] {
-    const sql = 'DELETE FROM ca7_waits WHERE mask IN (SELECT value FROM json_each(?)) RETURNING job';
-    return [...new Set(this.store.column<number>(sql, JSON.stringify(masks)))].sort((a, b) => a - b);
+    const list = JSON.stringify(masks);
+    const ids = this.store.column<number>('SELECT job FROM json_each(?) CROSS JOIN ca7_waits ON mask = value', list);
+    if (ids.length > 0) this.store.run('DELETE FROM ca7_waits WHERE mask IN (SELECT value FROM json_each(?))', list);
+    return [...new Set(ids)].sort((a, b) => a - b);
   }
 
   private write(job: QueuedJob): void {
@@ -151,7 +165,7 @@ export class Queues {
 
   private forget({ id, name }: QueuedJob): void {
     this.running.delete(name);
-    this.progress.delete(id);
+    if (this.progress.get(name)?.id === id) this.progress.delete(name);
   }
 
   private firstFreeFrom(first: number): number | undefined {

@@ -16,7 +16,8 @@ import { isSubmitted, label, outstanding, type QueuedJob } from './queued-job.js
 export const submitterSchema: Schema = {
   owner: 'ca7 submitter',
   migrations: [
-    `CREATE TABLE ca7_offers (turn INTEGER PRIMARY KEY, job INTEGER NOT NULL UNIQUE, is_express INTEGER NOT NULL) STRICT`,
+    `CREATE TABLE ca7_offers (turn INTEGER PRIMARY KEY, job INTEGER NOT NULL UNIQUE, is_express INTEGER NOT NULL) STRICT;
+     CREATE INDEX ca7_offers_in_order ON ca7_offers (is_express DESC)`,
   ],
 };
 
@@ -64,24 +65,27 @@ export class Submitter {
   }
 
   private takeOffer(): QueuedJob | undefined {
-    const sql = `DELETE FROM ca7_offers WHERE turn = (SELECT turn FROM ca7_offers ORDER BY is_express DESC, turn LIMIT 1)
-                 RETURNING job`;
-    const id = this.ca7.store.value<number>(sql);
-    return id === undefined ? undefined : this.ca7.queues.byId(id);
+    const id = this.ca7.store.value<number>('SELECT job FROM ca7_offers ORDER BY is_express DESC, turn LIMIT 1');
+    if (id === undefined) return undefined;
+    this.withdraw(id);
+    return this.ca7.queues.byId(id);
+  }
+
+  private withdraw(id: number): void {
+    this.ca7.store.run('DELETE FROM ca7_offers WHERE job = ?', id);
   }
 
   /** The offers that workload balancing holds back stay for a later turn. */
   private takeBestOffer(): QueuedJob | undefined {
     const { store, queues, balancer } = this.ca7;
-    const withdraw = (id: number): number => store.run('DELETE FROM ca7_offers WHERE job = ?', id);
     const candidates: QueuedJob[] = [];
     for (const id of store.column<number>('SELECT job FROM ca7_offers ORDER BY turn')) {
       const job = queues.byId(id);
       if (job && isReady(job)) candidates.push(job);
-      else withdraw(id);
+      else this.withdraw(id);
     }
     const best = balancer.choose(candidates);
-    if (best) withdraw(best.id);
+    if (best) this.withdraw(best.id);
     if (best && candidates.length > 1) this.turn.after(0, null);
     return best;
   }
@@ -130,7 +134,7 @@ export class Submitter {
     if (!receipt) return this.flush(job, QUEUES.flushed({ job: label(job), cause: 'THERE IS NO JOB STATEMENT' }));
     job.attempt = { jobId: receipt.jobId, readAt: receipt.readAt, submittedAt: ca7.clock.now, steps: [] };
     ca7.eventLog.submission(job, jcl.cards.length);
-    ca7.queues.save(job);
+    ca7.queues.saveProgress(job);
     ca7.tell(QUEUES.submitted({ job: label(job), jobId: receipt.jobId }), job);
   }
 

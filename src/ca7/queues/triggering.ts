@@ -30,16 +30,13 @@ export function triggeredRun(trigger: Trigger, job: JobDefinition, source: Sourc
 /** `name` is how a message names the job or data set that owns the triggers. */
 export function fire(ca7: Ca7, triggers: readonly Trigger[], source: Source, name: string, kind: Origin['kind']): void {
   const { now } = ca7.clock;
+  const origin = { kind, id: source.id, number: source.number, ...(kind === 'data set' && { dataSet: name }) };
   for (const trigger of triggersFor(source, triggers)) {
     const job = ca7.database.jobs.find(trigger.other);
     const omission = job && triggerOmission(job, now);
     const cause = job ? omission : 'IT IS NOT DEFINED';
     if (omission) ca7.eventLog.notRun(triggeredRun(trigger, job, source, now), omission);
     if (cause) ca7.tell(QUEUES.notTriggered({ job: trigger.other, source: name, cause }), atMaster(trigger.other));
-    else
-      ca7.arrivals.admit({
-        ...triggeredRun(trigger, job!, source, now),
-        origin: { kind, id: source.id, number: source.number, ...(kind === 'data set' && { dataSet: name }) },
-      });
+    else ca7.arrivals.admit(Object.assign(triggeredRun(trigger, job!, source, now), { origin }));
   }
 }

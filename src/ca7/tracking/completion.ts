@@ -85,7 +85,7 @@ function record(ca7: Ca7, job: QueuedJob, endedAt: Instant): void {
 
 function keepAsPriorRun({ priorRuns, queues, clock }: Ca7, job: QueuedJob, completedAt = clock.now): void {
   const jcl = job.retainsJcl ? queues.jclOf(job) : undefined;
-  priorRuns.add({ ...job, startedAt: job.attempt?.startedAt ?? clock.now, completedAt, jcl });
+  priorRuns.add(Object.assign({}, job, { startedAt: job.attempt?.startedAt ?? clock.now, completedAt, jcl }));
 }
 
 /** The past weighs five times as much as the new run. */
@@ -101,5 +101,5 @@ function countsAfter(definition: JobDefinition, job: QueuedJob, now: Instant): P
   if (cpuMs === undefined || job.failure || job.restarts > 0 || steps.some(({ abend }) => abend)) return counted;
   const elapsedMs = Math.min(weightedAverage(definition.elapsedMs, now - startedAt), UNKNOWN_LENGTH_MS);
   const isKnown = definition.elapsedMs !== UNKNOWN_LENGTH_MS;
-  return { ...counted, ...(isKnown ? { elapsedMs } : {}), cpuMs: weightedAverage(definition.cpuMs, cpuMs) };
+  return Object.assign(counted, isKnown && { elapsedMs }, { cpuMs: weightedAverage(definition.cpuMs, cpuMs) });
 }

@@ -75,8 +75,9 @@ class Allocator {
   }
 
   private allocateOne(request: Request, ddName: string, place: Allocation): void {
+    const { dd, part } = place;
     const allocated = (device: string, allocation: Allocation): void => {
-      const isFirst = this.allocations.at(-1)?.dd !== place.dd;
+      const isFirst = this.allocations.at(-1)?.dd !== dd;
       this.messages.push(`IEF237I ${device.padEnd(4)} ALLOCATED TO ${isFirst ? ddName : ''}`.trimEnd());
       this.allocations.push(allocation);
     };
@@ -86,10 +87,22 @@ class Allocator {
       if (request.kind === 'sysout') {
         const { outputClass, held, discard, copies, destination, form, writer } = request;
         const step = { name: this.step.name, callingStep: this.step.callingStep };
-        const options = { outputClass, held, discard, copies, destination, form, writer };
-        this.machine.spool.save({ ...options, job: this.job.id, number, ddName, step });
+        const job = this.job.id;
+        this.machine.spool.save({
+          outputClass,
+          held,
+          discard,
+          copies,
+          destination,
+          form,
+          writer,
+          job,
+          number,
+          ddName,
+          step,
+        });
       }
-      return allocated('JES2', { ...place, spoolFile: number });
+      return allocated('JES2', { dd, part, spoolFile: number });
     }
 
     const found = this.findOrCreate(request);
@@ -100,7 +113,7 @@ class Allocator {
       if (isNonVsam(entry) && !entry.space) {
         this.mounts.push(`IEF233A M ${device},${entry.volume},SL,${this.job.name},${this.step.name},${entry.name}`);
       }
-      allocated(device, { ...place, dataSet: entry.id, isNew });
+      allocated(device, { dd, part, dataSet: entry.id, isNew });
     }
   }
 

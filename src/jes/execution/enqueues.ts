@@ -10,6 +10,7 @@ export const enqueuesSchema: Schema = {
        turn INTEGER NOT NULL, waiting INTEGER NOT NULL, PRIMARY KEY (job, name)
      ) STRICT, WITHOUT ROWID;
      CREATE INDEX enqueues_by_name ON enqueues (name, turn);
+     CREATE INDEX enqueues_exclusive ON enqueues (name, turn) WHERE exclusive;
      CREATE INDEX enqueues_waiting ON enqueues (turn) WHERE waiting`,
   ],
 };
@@ -47,8 +48,9 @@ export class Enqueues {
   /** Gives the names that are still in the way. With none, the job has them all. */
   retry(job: number): string[] {
     const sql = `
-      SELECT name FROM enqueues AS mine WHERE job = ? AND EXISTS (
-        SELECT 1 FROM enqueues WHERE name = mine.name AND turn < mine.turn AND (exclusive OR mine.exclusive))`;
+      SELECT name FROM enqueues AS mine WHERE job = ? AND iif(exclusive,
+        EXISTS (SELECT 1 FROM enqueues WHERE name = mine.name AND turn < mine.turn),
+        EXISTS (SELECT 1 FROM enqueues INDEXED BY enqueues_exclusive WHERE name = mine.name AND turn < mine.turn AND exclusive))`;
     const blocked = this.store.column<string>(sql, job);
     if (blocked.length === 0) this.store.run('UPDATE enqueues SET waiting = 0 WHERE job = ?', job);
     return blocked;

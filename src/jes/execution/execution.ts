@@ -63,6 +63,7 @@ export class Execution {
     };
     const run: Run = { system, initiator, startedAt: machine.clock.now, ...empty, ...this.fates.take(job.name) };
     Object.assign(job, { phase: 'active', run });
+    machine.jobs.save(job);
 
     const log = new JobLog(machine, job);
     const where = ` - INIT ${String(initiator).padEnd(4)} - CLASS ${job.jobClass.padEnd(8)} - SYS ${system}`;
@@ -80,7 +81,7 @@ export class Execution {
       ...blocked.map((name) => `IEF863I DSN = ${name} ${job.name} RC = 04`),
       `IEF099I JOB ${job.name.padEnd(8)} WAITING FOR DATA SETS`,
     );
-    machine.jobs.save(job);
+    machine.jobs.saveProgress(job);
   }
 
   cancel(job: Job, run: Run): void {
@@ -118,7 +119,7 @@ export class Execution {
       if (allocations) {
         run.step = control.begin(allocations, this.loader, this.enqueues);
         if (run.step.endsAt !== undefined) this.stepEnds.at(run.step.endsAt, { job: job.id, step: number });
-        return machine.jobs.save(job);
+        return machine.jobs.saveProgress(job);
       }
       if (!bypass) run.stoppedBy ??= 'JCL error';
       control.bypass(bypass);

@@ -53,7 +53,7 @@ export class StepControl {
 
     const outcome = ending instanceof Abend ? { abend: ending.code, reason: ending.reason } : { code: ending };
     return {
-      result: { ...this.blankResult(), ...outcome, cpuMs: wholeHundredths(cpuMs), blocks },
+      result: Object.assign(this.blankResult(), outcome, { cpuMs: wholeHundredths(cpuMs), blocks }),
       endsAt: Number.isFinite(elapsedMs) ? machine.clock.now + wholeHundredths(elapsedMs) : undefined,
       lastWords: ending instanceof Abend ? [...ending.messages, NO_DUMP] : [],
       allocations,
@@ -124,6 +124,7 @@ function applyFate(usual: Performance, { abend, code, elapsedMs, percent = 100 }
       closings: [],
     };
   }
+  if (elapsedMs === undefined && code === undefined) return natural;
   const times = elapsedMs === undefined ? {} : { elapsedMs, cpuMs: Math.min(natural.cpuMs, elapsedMs) };
   return { ...natural, ...times, ending: code ?? natural.ending };
 }

@@ -30,7 +30,7 @@ export interface DdContext {
 type Keywords = ReadonlyMap<string, string>;
 
 export function readDd(dd: DdDraft, context: DdContext): Request {
-  const keywords: Keywords = new Map([...dd.keywords].filter(([, text]) => text !== ''));
+  const keywords: Keywords = withoutNullified(dd.keywords);
   const [positional = ''] = dd.positional;
   if (!['', '*', 'DATA', 'DUMMY', 'DYNAM'].includes(positional)) throw JCL.unknownPositional(onStatement('DD'));
   if (keywords.has('SYSOUT') && keywords.has('DISP')) throw JCL.mutuallyExclusive('DISP', 'SYSOUT', 'DD');
@@ -45,6 +45,10 @@ export function readDd(dd: DdDraft, context: DdContext): Request {
   const isDummy = positional !== '' || keywords.get('DSNAME') === 'NULLFILE';
   if (isDummy || keywords.has('PATH') || keywords.has('SUBSYS')) return { kind: 'dummy', format };
   return keywords.has('SYSOUT') ? readSysout(keywords, format, context) : readDataSet(keywords, format, context);
+}
+
+function withoutNullified(keywords: Keywords): Keywords {
+  return [...keywords.values()].includes('') ? new Map([...keywords].filter(([, text]) => text !== '')) : keywords;
 }
 
 /** A referback copies what the other statement says, and not what its data set's label does. */
@@ -76,15 +80,14 @@ function readSysout(keywords: Keywords, format: PartialFormat, context: DdContex
   const base = { outputClass: messageClass, destination, held: false, discard: false, copies: 1 };
   const options = withOutputOptions(withOutputOptions(base, statement ?? new Map()), keywords);
   const limit = keywords.get('OUTLIM');
-  return {
-    ...options,
-    kind: 'sysout',
+  return Object.assign(options, {
+    kind: 'sysout' as const,
     outputClass: !coded ? options.outputClass : coded === '*' ? messageClass : outputClass(coded, 'SYSOUT'),
     writer: writer || options.writer,
     form: form || options.form,
     format,
     lineLimit: limit === undefined ? undefined : wholeNumber(limit, 'OUTLIM', 16_777_215) || undefined,
-  };
+  });
 }
 
 function readDataSet(keywords: Keywords, format: PartialFormat, context: DdContext): Request {
@@ -100,9 +103,10 @@ function readDataSet(keywords: Keywords, format: PartialFormat, context: DdConte
   const model = keywords.get('LIKE') ?? keywords.get('DCB');
   const isLibrary = keywords.get('DSORG')?.startsWith('PO') || /^\(?(LIBRARY|PDS)/.test(keywords.get('DSNTYPE') ?? '');
   if (space && /^\(?LIBRARY/.test(keywords.get('DSNTYPE') ?? '')) space.directoryBlocks = undefined;
+  const { status, normal, abnormal } = readDisposition(keywords.get('DISP'), temporary, context);
+  // prettier-ignore
   return {
-    ...{ kind: 'dataset', name, member, generation, temporary, format, space, releaseSpace },
-    ...readDisposition(keywords.get('DISP'), temporary, context),
+    kind: 'dataset', name, member, generation, temporary, format, space, releaseSpace, status, normal, abnormal,
     unit: unit?.keyword === undefined ? unit?.text : undefined,
     onTape: isTapeUnit(unit?.text),
     volume: readVolume(keywords.get('VOLUME'), context),
@@ -168,8 +172,12 @@ function readSpace(keywords: Keywords): [Space | undefined, release: boolean] {
       perUnit ? (count * RECORDS_PER_UNIT[perUnit] * length) / TRACK_BYTES : count / blocksPerTrack(length),
     );
   };
-  const space = { primaryTracks: tracks(primary), secondaryTracks: tracks(secondary) };
-  return [{ ...space, directoryBlocks: directory || undefined }, release === 'RLSE'];
+  const space = {
+    primaryTracks: tracks(primary),
+    secondaryTracks: tracks(secondary),
+    directoryBlocks: directory || undefined,
+  };
+  return [space, release === 'RLSE'];
 }
 
 function readVolume(text: string | undefined, context: DdContext): string | undefined {

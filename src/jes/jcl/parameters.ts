@@ -9,7 +9,7 @@ export interface Parameter {
 
 /** Splits at the commas outside parentheses and apostrophes. `where` ends a complaint. */
 export function splitParameters(operands: string, where: string): Parameter[] {
-  const parts: string[] = [];
+  const parts: Parameter[] = [];
   let [start, depth, quoted] = [0, 0, false];
   for (let i = 0; i < operands.length; i++) {
     const character = operands[i];
@@ -18,13 +18,14 @@ export function splitParameters(operands: string, where: string): Parameter[] {
     else if (character === '(') depth++;
     else if (character === ')' && --depth < 0) throw JCL.unbalanced(where);
     else if (character === ',' && depth === 0) {
-      parts.push(operands.slice(start, i));
+      parts.push(toParameter(operands.slice(start, i)));
       start = i + 1;
     }
   }
   if (quoted) throw JCL.apostrophe(where);
   if (depth > 0) throw JCL.unbalanced(where);
-  return operands === '' ? [] : [...parts, operands.slice(start)].map(toParameter);
+  if (operands !== '') parts.push(toParameter(operands.slice(start)));
+  return parts;
 }
 
 function toParameter(part: string): Parameter {
@@ -34,6 +35,7 @@ function toParameter(part: string): Parameter {
 
 /** The items of `(a,b,K=c)`, or the one item that stands without parentheses. */
 export function subparameters(text: string, field: string): Parameter[] {
+  if (text === '') return [];
   return splitParameters(text.replace(/^\((.*)\)$/, '$1'), inField(field));
 }
 

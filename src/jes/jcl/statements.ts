@@ -40,7 +40,7 @@ class StatementReader {
     while (this.next < this.cards.length) {
       const first = this.next;
       const statement = this.readOne();
-      if (statement) statements.push({ ...statement, cardCount: this.next - first });
+      if (statement) statements.push(Object.assign(statement, { cardCount: this.next - first }));
     }
     return statements;
   }

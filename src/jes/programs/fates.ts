@@ -55,9 +55,9 @@ export class Fates {
 
   /** Starts a run: counts it, which keys its random draws, and hands over what was decided for it. */
   take(jobName: string): { ordinal: number; fates: Fate[] } {
-    const count = 'INSERT INTO run_counts VALUES (?, 1) ON CONFLICT DO UPDATE SET runs = runs + 1 RETURNING runs';
+    this.store.run('INSERT INTO run_counts VALUES (?, 1) ON CONFLICT DO UPDATE SET runs = runs + 1', jobName);
     const fates = this.store.documents<Fate>('SELECT fate FROM fates WHERE job = ? ORDER BY step', jobName);
     if (fates.length > 0) this.store.run('DELETE FROM fates WHERE job = ?', jobName);
-    return { ordinal: this.store.value<number>(count, jobName)!, fates };
+    return { ordinal: this.store.value<number>('SELECT runs FROM run_counts WHERE job = ?', jobName)!, fates };
   }
 }

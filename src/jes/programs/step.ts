@@ -65,7 +65,7 @@ export class StepExecution implements Step {
     this.files = plan.dds.map(({ name, requests }, index) => {
       const parts = allocations
         .filter(({ dd }) => dd === index)
-        .map((each) => ({ ...each, request: requests[each.part]! }));
+        .map((each) => Object.assign({ request: requests[each.part]! }, each));
       return new StepFile(name, parts, this.activity);
     });
   }
@@ -105,11 +105,11 @@ export class StepExecution implements Step {
     }
 
     const { blocks, closings } = this.activity.account();
-    const times = this.times ?? {
+    const { elapsedMs, cpuMs } = this.times ?? {
       elapsedMs: UTILITY_TIMES.elapsedMs + blocks * UTILITY_TIMES.elapsedMsPerBlock,
       cpuMs: UTILITY_TIMES.cpuMs + blocks * UTILITY_TIMES.cpuMsPerBlock,
     };
-    return { ending, ...times, blocks, closings };
+    return { ending, elapsedMs, cpuMs, blocks, closings };
   }
 }
 

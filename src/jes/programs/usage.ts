@@ -46,7 +46,7 @@ export class Activity {
     }
     const describe = isNonVsam(entry) ? () => this.dataSetClosed(use, entry) : this.clusterClosed(use);
     const blocks = (): number => uses.reduce((sum, { amount, format }) => sum + blocksFor(amount, format), 0);
-    this.closings.push(() => ({ ...describe(), blocks: blocks() }));
+    this.closings.push(() => Object.assign(describe(), { blocks: blocks() }));
   }
 
   /** For the step's end, when the figures are final. */
