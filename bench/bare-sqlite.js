@@ -1,16 +1,22 @@
 /** The baseline for a day's jobs: 56 indexed statements and 12 KB for each, and no other work. */
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { secondsFor } from './apart.js';
 
 const JOBS_A_COMMIT = 50;
 const IN_FLIGHT = 400;
 const EVENTS_A_JOB = 7;
+const WARM_UP_JOBS = 500;
 
-/** Each of a job's seven events takes these eight statements. */
-export function bareJobsPerSecond(folder, count) {
-  const database = new Database(join(folder, 'bare.db'));
+/** Each of a job's seven events takes these eight statements. A later call goes on where this one stops. */
+export function bareJobs(folder, count) {
+  const file = join(folder, 'bare.db');
+  const isNew = !existsSync(file);
+  const database = new Database(file);
   database.pragma('journal_mode = WAL');
-  database.exec(`
+  if (isNew)
+    database.exec(`
     CREATE TABLE events (id INTEGER PRIMARY KEY, at INTEGER, job INTEGER); CREATE INDEX events_at ON events (at, id);
     CREATE TABLE jobs (id INTEGER PRIMARY KEY, name TEXT, phase INTEGER, state TEXT); CREATE INDEX jobs_name ON jobs (name);
     CREATE TABLE spool (id INTEGER PRIMARY KEY, job INTEGER, text TEXT); CREATE INDEX spool_job ON spool (job);
@@ -39,10 +45,12 @@ export function bareJobsPerSecond(folder, count) {
       plan.run(at + IN_FLIGHT, phase === EVENTS_A_JOB ? job + IN_FLIGHT : job);
     }
   });
-  for (let job = 0; job < IN_FLIGHT; job++) plan.run(job, job);
-  const start = performance.now();
-  for (let done = 0; done < count; done += JOBS_A_COMMIT) batch();
-  const seconds = (performance.now() - start) / 1000;
+  const run = (jobs) => {
+    for (let done = 0; done < jobs; done += JOBS_A_COMMIT) batch();
+  };
+  if (isNew) for (let job = 0; job < IN_FLIGHT; job++) plan.run(job, job);
+  run(WARM_UP_JOBS);
+  const seconds = secondsFor(() => run(count));
   database.close();
-  return count / seconds;
+  return { seconds };
 }

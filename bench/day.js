@@ -2,8 +2,9 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { System } from '../dist/index.js';
+import { replayDumps } from '../dist/system/replay/summary.js';
 import { apart, secondsFor } from './apart.js';
-import { bareJobsPerSecond } from './bare-sqlite.js';
+import { bareJobs } from './bare-sqlite.js';
 import { DAY_MS, LARGE, largeSite, nameOf, RUNS_A_JOB, START } from './large-site.js';
 
 export function create(data, jobs) {
@@ -11,8 +12,8 @@ export function create(data, jobs) {
 }
 
 /** The folder of a new copy of the site's system, before its day. */
-export function freshSystem(folder, jobs = LARGE) {
-  const [original, copy] = [join(folder, `site-${jobs}`), join(folder, 'copy')];
+export function freshSystem(folder, jobs = LARGE, name = 'copy') {
+  const [original, copy] = [join(folder, `site-${jobs}`), join(folder, name)];
   if (!existsSync(original)) apart(import.meta.url, create, original, jobs);
   rmSync(copy, { recursive: true, force: true });
   cpSync(original, copy, { recursive: true });
@@ -26,31 +27,30 @@ function checkAndClose(system, jobs) {
   if (ended !== jobs * RUNS_A_JOB) throw new Error(`${ended} jobs ended well, and not ${jobs * RUNS_A_JOB}`);
 }
 
-export function simulate(data, jobs, dump) {
-  const system = System.open({ data });
-  const seconds = secondsFor(() => system.advance(DAY_MS));
-  system.exportSmf(dump);
-  checkAndClose(system, jobs);
-  return { rate: (jobs * RUNS_A_JOB) / seconds };
-}
-
-export function playBack(data, jobs, dump) {
-  const system = System.open({ data });
-  const seconds = secondsFor(() => system.replay([dump]));
-  checkAndClose(system, jobs);
-  return { rate: (jobs * RUNS_A_JOB) / seconds };
-}
-
 const dumpIn = (folder) => join(folder, 'day.smf');
-const dayOf = (folder, work, jobs) => apart(import.meta.url, work, freshSystem(folder, jobs), jobs, dumpIn(folder));
-let simulated;
-const largeDay = (folder) => (simulated ??= dayOf(folder, simulate, LARGE));
+
+/** The machine's speed drifts, so the day and its baseline take turns. */
+const TURNS = 12;
+
+export function simulate(folder, data, jobs) {
+  const system = System.open({ data });
+  const runs = jobs * RUNS_A_JOB;
+  let [seconds, bareSeconds] = [0, 0];
+  rmSync(join(folder, 'bare.db'), { force: true });
+  for (let turn = 0; turn < TURNS; turn++) {
+    seconds += secondsFor(() => system.advance(DAY_MS / TURNS));
+    bareSeconds += apart(import.meta.resolve('./bare-sqlite.js'), bareJobs, folder, runs / TURNS).seconds;
+  }
+  system.exportSmf(dumpIn(folder));
+  checkAndClose(system, jobs);
+  return { rate: runs / seconds, baseline: runs / bareSeconds };
+}
+
+const dayOf = (folder, jobs) => apart(import.meta.url, simulate, folder, freshSystem(folder, jobs), jobs);
 
 export function day(print, folder) {
-  const tenth = dayOf(folder, simulate, LARGE / 10);
-  const baseline = bareJobsPerSecond(folder, LARGE * RUNS_A_JOB);
-  simulated = undefined;
-  const { rate, megabytes } = largeDay(folder);
+  const tenth = dayOf(folder, LARGE / 10);
+  const { rate, baseline, megabytes } = dayOf(folder, LARGE);
   print('Bare SQLite, jobs a second', baseline);
   print('The large day, jobs a second', rate);
   print('  as a share of the baseline', rate / baseline, { atLeast: 0.3 });
@@ -59,9 +59,25 @@ export function day(print, folder) {
   print('  the slower time per job over the faster', Math.max(rate / tenth.rate, tenth.rate / rate), { atMost: 1.5 });
 }
 
+/** Whichever of the two is behind in simulated time does its next batch. */
+export function replayBesideDay(folder) {
+  const [live, played] = ['live', 'played'].map((name) => System.open({ data: freshSystem(folder, LARGE, name) }));
+  const runners = [
+    { system: played, work: replayDumps(played.parts, [dumpIn(folder)], {}), seconds: 0 },
+    { system: live, work: live.parts.clock.advanceTo(live.parts.clock.now + DAY_MS), seconds: 0 },
+  ];
+  for (const running = [...runners]; running.length > 0;) {
+    const [behind] = running.sort((a, b) => a.system.parts.clock.now - b.system.parts.clock.now);
+    behind.seconds += secondsFor(() => behind.work.next().done && running.shift());
+  }
+  for (const { system } of runners) checkAndClose(system, LARGE);
+  const [rate, baseline] = runners.map(({ seconds }) => (LARGE * RUNS_A_JOB) / seconds);
+  return { rate, baseline };
+}
+
 export function replay(print, folder) {
-  const baseline = largeDay(folder).rate;
-  const { rate } = dayOf(folder, playBack, LARGE);
+  if (!existsSync(dumpIn(folder))) dayOf(folder, LARGE);
+  const { rate, baseline } = apart(import.meta.url, replayBesideDay, folder);
   print('The large day replayed, jobs a second', rate);
   print('  times as fast as simulating it', rate / baseline, { atLeast: 3 });
 }
