@@ -10,7 +10,8 @@ import type { Events, LogRecord, Period, Posted, Transaction } from './records.j
 export const eventLogSchema: Schema = {
   owner: 'ca7 event log',
   migrations: [
-    'CREATE TABLE ca7_events (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, kind TEXT NOT NULL, event TEXT NOT NULL) STRICT',
+    `CREATE TABLE ca7_events (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, kind TEXT NOT NULL, event TEXT NOT NULL) STRICT;
+     CREATE INDEX ca7_events_by_kind ON ca7_events (kind, at)`,
   ],
 };
 
@@ -79,7 +80,7 @@ export class EventLog {
     if (id % TRIM_EVERY === 0) this.trim(id);
   }
 
-  /** Events are in the order of time, so the old ones are found without an index. */
+  /** Events are in the order of time, so the old ones are the first. */
   private trim(newest: number): void {
     const { store, clock, database } = this.ca7;
     const limit = clock.now - database.settings.get().runLogDays * DAY;

@@ -30,3 +30,10 @@ export function recordsWritten(store: Store, { from, to }: Period): number {
     .map((table) => store.value<number>(`SELECT count(*) FROM ${table} WHERE at >= ? AND at < ?`, from, to)!)
     .reduce((sum, count) => sum + count);
 }
+
+export function recordsOfKind(store: Store, { from, to }: Period, kind: RecordKind): number {
+  const table = OTHERS[kind];
+  return table
+    ? store.value<number>(`SELECT count(*) FROM ${table} WHERE at >= ? AND at < ?`, from, to)!
+    : store.value<number>(`SELECT count(*) FROM ${EVENTS} WHERE kind = ? AND at >= ? AND at < ?`, kind, from, to)!;
+}

@@ -1,5 +1,7 @@
 /** The logs, read as one. */
 import type { Ca7 } from '../ca7.js';
+import { MESSAGES } from '../messages.js';
+import { recordsOfKind } from './extent.js';
 import { jobStatus } from './job-status.js';
 import type { LogRecord, Period, RecordKind } from './records.js';
 
@@ -10,11 +12,14 @@ export interface History {
 
 export const isWithin = ({ from, to }: Period, at: number): boolean => at >= from && at < to;
 
-/** What the system itself has logged. */
-export function liveHistory(ca7: Ca7): History {
+/** A record takes a few kilobytes once it is read. This is more than any one kind comes to in a large shop's day. */
+const MOST_RECORDS = 400_000;
+
+/** What the system itself has logged. It refuses to give more than so many records at once. */
+export function liveHistory(ca7: Ca7, most = MOST_RECORDS): History {
   const { eventLog, runLog, stationLog, browseLog, security, queues, clock } = ca7;
   const others: { [K in RecordKind]?: (period: Period) => LogRecord<K>[] } = {
-    run: ({ from, to }) => runLog.between(from, to - 1).map((entry) => ({ ...entry, kind: 'run' })),
+    run: ({ from, to }) => runLog.between(from, to - 1).map((entry) => Object.assign(entry, { kind: 'run' as const })),
     station: ({ from, to }) => stationLog.between(from, to - 1).map((entry) => ({ ...entry, kind: 'station' })),
     message: ({ from }) => browseLog.since(from).map((entry) => ({ ...entry, kind: 'message' })),
     violation: ({ from }) =>
@@ -23,6 +28,8 @@ export function liveHistory(ca7: Ca7): History {
   };
   return {
     select<K extends RecordKind>(period: Period, ...kinds: K[]) {
+      const count = kinds.reduce((sum, kind) => sum + recordsOfKind(ca7.store, period, kind), 0);
+      if (count > most) throw MESSAGES.tooManyRecords({ count, most });
       const events = kinds.some((kind) => !others[kind]) ? eventLog.select(period, kinds) : [];
       const rest = kinds.flatMap((kind): LogRecord[] => others[kind]?.(period) ?? []);
       return historyOf([...events, ...rest]).select(period, ...kinds);

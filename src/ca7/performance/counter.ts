@@ -2,7 +2,7 @@
 import type { Ca7 } from '../ca7.js';
 import type { LogRecord, Period, RecordKind } from '../logs/records.js';
 
-/** What the day's records of one kind add to it. */
+/** What the day's records of one kind add to it. The tallies of a day's parts must add up to the day's. */
 export interface Term {
   readonly kind: RecordKind;
   tally(records: readonly LogRecord[]): number;
@@ -28,7 +28,7 @@ export function count<K extends RecordKind>(kind: K, test: (record: LogRecord<K>
   return sum(kind, (record) => (test(record) ? 1 : 0));
 }
 
-/** How many different keys there are. A record with none is left out. */
+/** How many different keys there are. A record with none is left out. Records with one key must have one time. */
 export function distinct<K extends RecordKind>(kind: K, key: (record: LogRecord<K>) => string | undefined): Counter {
   return over(kind, (records) => new Set(records.flatMap((record) => key(record) ?? [])).size);
 }

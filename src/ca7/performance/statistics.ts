@@ -1,7 +1,7 @@
 /** The counters' figures, day by day. They are read from the logs when they are asked for. */
 import { DAY, dayOf, MINUTE, type Day, type Instant } from '../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
-import { startOfLog, trimmedUntil } from '../logs/extent.js';
+import { recordsOfKind, startOfLog, trimmedUntil } from '../logs/extent.js';
 import { liveHistory } from '../logs/history.js';
 import type { Period, RecordKind } from '../logs/records.js';
 import { daysIn, type DayRange } from '../schedule/calendar.js';
@@ -10,6 +10,9 @@ import { COUNTERS, type CounterName } from './counters.js';
 import { upTimeMs } from './up-time.js';
 
 const TERMS = [...new Set(Object.values<Counter>(COUNTERS).flatMap(({ terms }) => terms))];
+
+/** A busier day is read in parts, to spare the memory. */
+const MOST_READ_AT_ONCE = 2000;
 
 type Tallies = Map<Term, number>;
 
@@ -72,11 +75,20 @@ export class Statistics {
   private tallies(kind: RecordKind, day: Day): Tallies {
     const { ca7 } = this;
     const [known, key] = [day < this.today ? pastDaysOf(ca7) : this.present, `${day} ${kind}`];
-    if (!known.has(key)) {
-      // A graph names no job, so it counts those of every UID.
-      const records = ca7.database.veil.during(undefined, () => liveHistory(ca7).select(this.periodOf(day), kind));
-      known.set(key, new Map(TERMS.filter((term) => term.kind === kind).map((term) => [term, term.tally(records)])));
-    }
+    if (!known.has(key)) known.set(key, this.tally(kind, this.periodOf(day)));
     return known.get(key)!;
+  }
+
+  private tally(kind: RecordKind, period: Period): Tallies {
+    const { ca7 } = this;
+    const { from, to } = period;
+    if (to - from > MINUTE && recordsOfKind(ca7.store, period, kind) > MOST_READ_AT_ONCE) {
+      const middle = Math.floor((from + to) / 2);
+      const [first, second] = [this.tally(kind, { from, to: middle }), this.tally(kind, { from: middle, to })];
+      return new Map([...first].map(([term, amount]) => [term, amount + second.get(term)!]));
+    }
+    // A graph names no job, so it counts those of every UID.
+    const records = ca7.database.veil.during(undefined, () => liveHistory(ca7).select(period, kind));
+    return new Map(TERMS.filter((term) => term.kind === kind).map((term) => [term, term.tally(records)]));
   }
 }

@@ -83,6 +83,19 @@ describe('GRAPHc', () => {
     expect(() => printed(ca7, 'GRAPHD', { mask: '170' })).to.throw('DATABASE LOCK-OUTS IS NOT SIMULATED');
   });
 
+  it('counts a day that has more records than a report may read', () => {
+    const ca7 = siteWithJobs();
+    // One every tenth of a second from 0600, which is a little over 11 hours.
+    ca7.system.parts.store.run(
+      `WITH RECURSIVE each (n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM each WHERE n < 400000)
+       INSERT INTO ca7_events (at, kind, event) SELECT ? + n * 100, 'transaction', '{"text":"LQ"}' FROM each`,
+      ca7.system.parts.clock.now,
+    );
+    expect(figures(until(ca7, '060/2300'), 'GRAPHS', { mask: '130' }).totals.runningTotal).to.equal(400_001);
+    expect(() => printed(ca7, 'SASSHR06')).not.to.throw();
+    expect(() => printed(ca7, 'SASSHR02')).to.throw('AT MOST 400000 ARE READ AT ONCE');
+  });
+
   it('leaves out days on which CA-7 was down, and follows ENDDAY and CUST', () => {
     const ca7 = new Operator(openSystem({ 'CA7.PARMLIB(INIT)': "CUST,ID='MILL LANE, WORKS'\nSCHEDULE,ENDDAY=0500" }));
     until(ca7, '061/0100').enter('/SHUTDOWN,Z1');

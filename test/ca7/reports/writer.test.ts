@@ -48,6 +48,13 @@ describe('the report writer', () => {
     ]);
   });
 
+  it('stops a report that would not fit a spool file, and says so', () => {
+    const long = table(Array(2_000_000).fill('X'), { columns: [column('name', 'NAME', 1, TEXT, (name) => name)] });
+    const lines = printPages({ ...sales([]), tables: [long] }, { linesPerPage: Infinity });
+    expect(lines.length).to.equal(1_900_001);
+    expect(lines.at(-1)).to.include('CUT SHORT AT 1900000 LINES');
+  });
+
   it('heads each page of 60 lines, and repeats a grouped value at its top', () => {
     const lines = printPages(sales(Array(100).fill(rows[0])));
     expect(lines.flatMap((line, index) => (line[0] === '1' ? index : []))).to.deep.equal([0, 60]);

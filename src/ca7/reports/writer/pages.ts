@@ -6,6 +6,9 @@ import { blocksOf, headingOf, RULE, type Block } from './layout.js';
 import { PAGE_WIDTH, type Table } from './table.js';
 
 export const LINES_PER_PAGE = 60;
+/** With its last block and its banner pages, such a report still fits a spool file. */
+const MOST_LINES = 1_900_000;
+const CUT_SHORT = `*** THIS REPORT IS CUT SHORT AT ${MOST_LINES} LINES: ASK FOR A SHORTER PERIOD, OR GIVE A MASK ***`;
 export const PRODUCT_NAME = 'CA WORKLOAD AUTOMATION SE';
 
 /** A report that has been run. */
@@ -64,6 +67,7 @@ export function printPages(document: Document, options: PageOptions = {}): strin
           if (used >= linesPerPage) newPage();
           put(line);
         }
+        if (output.length >= MOST_LINES) return [...output, `0${CUT_SHORT}`];
       }
     }
   }

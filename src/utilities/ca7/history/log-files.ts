@@ -45,7 +45,7 @@ export function requiredFile(step: Step, ddName: string): File {
 /** A log data set also gives the status of each job that is queued as it is read. */
 export function readLog(ca7: Ca7, file: File | undefined): LogRecord[] {
   if (!file) return [];
-  const live = liveHistory(ca7);
+  const live = liveHistory(ca7, Infinity);
   const periods = file.dataSets.flatMap(({ name }) => ca7.logDataSets.periodIn(name) ?? []);
   return merged(
     reading(`DD ${file.ddName}`, () => decodeLogRecords(file.read())),
