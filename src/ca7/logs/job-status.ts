@@ -18,7 +18,8 @@ export type Trait =
   | 'maintenance'
   | 'loads'
   | 'JCL sets'
-  | 'edited JCL';
+  | 'edited JCL'
+  | 'recorded';
 
 export interface JobStatus
   extends
@@ -71,5 +72,6 @@ function traitsOf(job: QueuedJob): Trait[] {
     traits.push('loads');
   if (job.hasJclSets) traits.push('JCL sets');
   if (job.isJclEdited) traits.push('edited JCL');
+  if (job.isRecorded) traits.push('recorded');
   return traits;
 }

@@ -33,9 +33,9 @@ const runsFrom = (place: string | undefined): Counter =>
     ({ panel, text, function: verb = text, isRefused }) => panel === place && /^RUNH?\b/.test(verb) && !isRefused,
   );
 
-/** A job that CA-7 only tracked has no place in figures that are shared among the jobs that it submitted. */
+/** A job that XJOB tracks has no place in figures that are shared among those submitted. A replay's jobs do count. */
 const ofOwnRuns = (amount: (run: RunLogEntry) => number | boolean): Counter =>
-  sum('run', (run) => (run.entryMode === 'EXTL' ? 0 : Number(amount(run))));
+  sum('run', (run) => (run.entryMode === 'EXTL' && !has(run, 'recorded') ? 0 : Number(amount(run))));
 
 /** A job that is not executable does not run, and one that is forced complete did not end well. */
 const isNormal: Test = ({ event, failure, jobId }) => event === 'end' && !failure && jobId !== undefined;

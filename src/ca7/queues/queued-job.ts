@@ -138,6 +138,8 @@ export interface QueuedJob extends Times {
   jclFault?: string | undefined;
   /** Its JCL came with #J or #X sets, and has been changed in the queue. */
   hasJclSets?: boolean;
+  /** It came in from a recording, as all the work of a replay may. */
+  isRecorded?: boolean | undefined;
   isJclEdited?: boolean;
   retainsJcl: boolean;
   /** It is loaded as it starts, and so is added to the database if it is not there. */

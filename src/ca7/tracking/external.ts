@@ -43,7 +43,7 @@ export function adoptByRule(ca7: Ca7, sighting: Sighting): QueuedJob | undefined
 export function adopt(
   ca7: Ca7,
   sighting: Sighting,
-  rule: { system: string; scheduleId: number },
+  rule: { system: string; scheduleId: number; isRecorded?: boolean },
 ): QueuedJob | undefined {
   const { database, queues, clock } = ca7;
   const { jobName: name, jobId, readAt, user } = sighting;
@@ -54,7 +54,15 @@ export function adopt(
   const times = { dueOutAt: clock.now, deadlineAt: clock.now };
   const job: QueuedJob = {
     ...newRun(ca7, { definition, entryMode: 'EXTL', scheduleId: rule.scheduleId, times, mayLoad: false }, identity),
-    ...{ queue: 'RDY', user, mainId: 'ALL', arfSet: '', insertsRms: false, isNeverLate: true },
+    ...{
+      queue: 'RDY',
+      user,
+      mainId: 'ALL',
+      arfSet: '',
+      insertsRms: false,
+      isNeverLate: true,
+      isRecorded: rule.isRecorded,
+    },
     prompting: { isEligible: false, count: 0, isAcknowledged: false },
     attempt: { jobId, readAt, submittedAt: readAt, steps: [] },
   };

@@ -149,7 +149,7 @@ export class Replay implements Watcher {
     const claimed = claim(ca7, sighting, disagree);
     if (claimed) return claimed;
     objectionsTo(ca7, sighting.jobName).forEach(disagree);
-    const job = adopt(ca7, sighting, { system: '', scheduleId: 1 });
+    const job = adopt(ca7, sighting, { system: '', scheduleId: 1, isRecorded: true });
     if (!job && sighting.isStart) this.note(({ untracked }) => ({ untracked: untracked + 1 }));
     return job;
   }

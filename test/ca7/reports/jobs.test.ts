@@ -122,6 +122,15 @@ describe('the history of jobs', () => {
     ]);
     expect(columnsOf(figures(ca7, 'SASSHR13').rows, 'job', 'code')).to.deep.equal([['BAD', 'A-U3999']]);
   });
+
+  it('the graphs count the jobs of a replay, though CA-7 submitted none of them', () => {
+    const ca7 = replayed([
+      dumpOf([...recordedJob('GOOD', '01:00', '01:30'), ...recordedJob('BAD', '02:00', '02:05', 'U3999')]),
+    ]);
+    const total = (id: number) => figures(ca7, 'GRAPHJ', { mask: String(id) }).totals.runningTotal;
+    // Good ends, their minutes, user abends, and submissions.
+    expect([40, 170, 380, 320].map(total)).to.deep.equal([1, 30, 1, 0]);
+  });
 });
 
 function replayed(dumps: string[]) {
