@@ -25,15 +25,18 @@ export function trimmedUntil(store: Store, kind: RecordKind): Instant | undefine
   return oldest && oldest.id > 1 ? oldest.at : undefined;
 }
 
-export function recordsWritten(store: Store, { from, to }: Period): number {
+const countIn = (store: Store, table: string, { from, to }: Period): number =>
+  store.value<number>(`SELECT count(*) FROM ${table} WHERE at >= ? AND at < ?`, from, to)!;
+
+export function recordsWritten(store: Store, period: Period): number {
   return [EVENTS, ...Object.values(OTHERS)]
-    .map((table) => store.value<number>(`SELECT count(*) FROM ${table} WHERE at >= ? AND at < ?`, from, to)!)
+    .map((table) => countIn(store, table, period))
     .reduce((sum, count) => sum + count);
 }
 
-export function recordsOfKind(store: Store, { from, to }: Period, kind: RecordKind): number {
+export function recordsOfKind(store: Store, period: Period, kind: RecordKind): number {
   const table = OTHERS[kind];
-  return table
-    ? store.value<number>(`SELECT count(*) FROM ${table} WHERE at >= ? AND at < ?`, from, to)!
-    : store.value<number>(`SELECT count(*) FROM ${EVENTS} WHERE kind = ? AND at >= ? AND at < ?`, kind, from, to)!;
+  if (table) return countIn(store, table, period);
+  const sql = `SELECT count(*) FROM ${EVENTS} WHERE kind = ? AND at >= ? AND at < ?`;
+  return store.value<number>(sql, kind, period.from, period.to)!;
 }

@@ -13,6 +13,7 @@ import { QUEUES } from './messages.js';
 import { armPrompts } from './prompts.js';
 import {
   isOnTheRecord,
+  isRequested,
   waitsFor,
   type ConditionTest,
   type EntryMode,
@@ -79,7 +80,7 @@ export class Arrivals {
     const waiting = 'SELECT (SELECT max(id) FROM ca7_arrivals) - (SELECT min(id) FROM ca7_arrivals) + 1';
     if ((store.value<number>(waiting) ?? 0) < MOST_WAITING)
       store.run('INSERT INTO ca7_arrivals (arrival) VALUES (?)', JSON.stringify(arrival));
-    else if (['DEMD', 'RUN', 'LOAD', 'PS'].includes(entryMode)) throw QUEUES.noRoom({ job: name });
+    else if (isRequested(arrival)) throw QUEUES.noRoom({ job: name });
     else this.ca7.tell(QUEUES.noRoom({ job: name }), atMaster(name));
     return undefined;
   }

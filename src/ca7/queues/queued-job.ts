@@ -178,6 +178,11 @@ export function isOnTheRecord({ entryMode }: Pick<QueuedJob, 'entryMode'>): bool
   return entryMode !== 'RUN' && entryMode !== 'LOAD' && entryMode !== 'ARFJ';
 }
 
+/** Somebody asked for the run, by a command or on a panel. */
+export function isRequested({ entryMode }: Pick<QueuedJob, 'entryMode'>): boolean {
+  return entryMode === 'DEMD' || entryMode === 'RUN' || entryMode === 'LOAD' || entryMode === 'PS';
+}
+
 export function outstanding({ requirements }: QueuedJob): Requirement[] {
   return requirements.filter(({ satisfiedAt }) => satisfiedAt === undefined);
 }

@@ -106,7 +106,7 @@ export class Queues {
   byId(id: number): QueuedJob | undefined {
     const read = (): QueuedJob | undefined => this.store.document('SELECT job FROM ca7_queue WHERE id = ?', id);
     const job = this.progress.aside(read);
-    return job && this.progress.get(job.name) ? this.progress.about(job.name, read) : job;
+    return job && this.progress.get(job.name)?.id === id ? this.progress.about(job.name, read) : job;
   }
 
   /** By number, name or generic name, in the order of arrival. */

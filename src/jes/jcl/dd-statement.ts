@@ -30,7 +30,7 @@ export interface DdContext {
 type Keywords = ReadonlyMap<string, string>;
 
 export function readDd(dd: DdDraft, context: DdContext): Request {
-  const keywords: Keywords = withoutNullified(dd.keywords);
+  const keywords: Keywords = new Map([...dd.keywords].filter(([, text]) => text !== ''));
   const [positional = ''] = dd.positional;
   if (!['', '*', 'DATA', 'DUMMY', 'DYNAM'].includes(positional)) throw JCL.unknownPositional(onStatement('DD'));
   if (keywords.has('SYSOUT') && keywords.has('DISP')) throw JCL.mutuallyExclusive('DISP', 'SYSOUT', 'DD');
@@ -45,10 +45,6 @@ export function readDd(dd: DdDraft, context: DdContext): Request {
   const isDummy = positional !== '' || keywords.get('DSNAME') === 'NULLFILE';
   if (isDummy || keywords.has('PATH') || keywords.has('SUBSYS')) return { kind: 'dummy', format };
   return keywords.has('SYSOUT') ? readSysout(keywords, format, context) : readDataSet(keywords, format, context);
-}
-
-function withoutNullified(keywords: Keywords): Keywords {
-  return [...keywords.values()].includes('') ? new Map([...keywords].filter(([, text]) => text !== '')) : keywords;
 }
 
 /** A referback copies what the other statement says, and not what its data set's label does. */

@@ -4,6 +4,7 @@ import type { RunLogEntry } from '../../logs/run-log.js';
 import type { StationLogEntry } from '../../logs/station-log.js';
 import { count, plus, type Counter } from '../../performance/counter.js';
 import { tasks, COUNTERS } from '../../performance/counters.js';
+import { isRequested } from '../../queues/queued-job.js';
 import { QUEUE_STATISTICS, type QueueStatistic } from './queue-moves.js';
 
 /** Jobs, where the graphs count steps. One that could not be submitted has a JCL error, as on LQ. */
@@ -36,7 +37,7 @@ export const COUNTED = {
   restarts: count('run', ({ event }) => event === 'restart'),
   completions: count('run', (run) => run.event !== 'cancel' && hasLeft(run)),
   leftLate: count('run', (run) => hasLeft(run) && run.isLate),
-  byCommand: count('entry', ({ entryMode }) => ['DEMD', 'RUN', 'LOAD', 'PS'].includes(entryMode)),
+  byCommand: count('entry', isRequested),
   requirements: plus(jobRequirements, dataSetRequirements, userRequirements, networkRequirements),
 
   'INPUT loggedInOnTime': tasks('INPUT', 'login', isOnTime),
