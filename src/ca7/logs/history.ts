@@ -13,10 +13,10 @@ export interface History {
 export const isWithin = ({ from, to }: Period, at: number): boolean => at >= from && at < to;
 
 /** A record takes a few kilobytes once it is read. This is more than any one kind comes to in a large shop's day. */
-const MOST_RECORDS = 400_000;
+export const MOST_RECORDS = 400_000;
 
 /** What the system itself has logged. It refuses to give more than so many records at once. */
-export function liveHistory(ca7: Ca7, most = MOST_RECORDS): History {
+export function liveHistory(ca7: Ca7): History {
   const { eventLog, runLog, stationLog, browseLog, security, queues, clock } = ca7;
   const others: { [K in RecordKind]?: (period: Period) => LogRecord<K>[] } = {
     run: ({ from, to }) => runLog.between(from, to - 1).map((entry) => Object.assign(entry, { kind: 'run' as const })),
@@ -29,7 +29,7 @@ export function liveHistory(ca7: Ca7, most = MOST_RECORDS): History {
   return {
     select<K extends RecordKind>(period: Period, ...kinds: K[]) {
       const count = kinds.reduce((sum, kind) => sum + recordsOfKind(ca7.store, period, kind), 0);
-      if (count > most) throw MESSAGES.tooManyRecords({ count, most });
+      if (count > MOST_RECORDS) throw MESSAGES.tooManyRecords({ count, most: MOST_RECORDS });
       const events = kinds.some((kind) => !others[kind]) ? eventLog.select(period, kinds) : [];
       const rest = kinds.flatMap((kind): LogRecord[] => others[kind]?.(period) ?? []);
       return historyOf([...events, ...rest]).select(period, ...kinds);

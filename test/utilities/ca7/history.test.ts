@@ -5,7 +5,7 @@ import { formatIso, parseIso } from '../../../src/sim/time.js';
 import { SAMPLE_SITE } from '../../../src/system/site.js';
 import { readControlCard } from '../../../src/utilities/ca7/history/control-cards.js';
 import { runJob } from '../../support/jobs.js';
-import type { Operator } from '../../support/operator.js';
+import { siteWithJobs, type Operator } from '../../support/operator.js';
 import { until, week, weekSite } from '../../support/week.js';
 
 const old = (ddName: string, name: string) => `//${ddName} DD DSN=${name},DISP=SHR`;
@@ -155,6 +155,20 @@ describe('history files', () => {
     const record = { kind: 'comment', at: 1_800_000_000_000, terminal: 'T', text: '[€\n日]'.repeat(500) };
     expect(encodeLogRecord(record).length).to.be.above(1);
     expect(decodeLogRecords([record, record].flatMap((each) => encodeLogRecord(each)))).to.deep.equal([record, record]);
+  });
+
+  it('are left alone if the log is too long to read, which a report refuses too', () => {
+    const ca7 = siteWithJobs();
+    ca7.enter('/SWAP', '/SIM,ADVANCE=0001');
+    const { store, clock } = ca7.system.parts;
+    const sql = `WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 400001)
+                 INSERT INTO ca7_events (at, kind, event) SELECT ?, 'transaction', '{}' FROM n`;
+    store.run(sql, clock.now);
+    ca7.system.putDataSet('H1', 'KEPT');
+    const { code, text } = run(ca7, 'SASSHIS5', old('LOGIN', 'CA7.LOGS'), old('HISTOUT', 'H1'));
+    expect([code, ca7.system.getDataSet('H1').toString().trim()]).to.deep.equal([16, 'KEPT']);
+    expect(text).to.match(/DD LOGIN HAS 4000\d\d LOG RECORDS, AND AT MOST 400000 ARE READ/);
+    expect(() => ca7.system.report('SASSHR02')).to.throw('CA-7.914');
   });
 
   it('are filled by SASSHIS5, purged by SASSHIS6, extracted by SASSXTRK and read by SASSHIS8', () => {

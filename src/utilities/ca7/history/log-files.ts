@@ -1,7 +1,8 @@
 /** The log, history and archive files of the history programs, and the way in which those programs give up. */
 import type { Ca7 } from '../../../ca7/ca7.js';
 import { ALL_KINDS, decodeLogRecords, encodeLogRecord, HEADER_BYTES, LOG_FORMAT } from '../../../ca7/logs/encoding.js';
-import { liveHistory } from '../../../ca7/logs/history.js';
+import { recordsWritten } from '../../../ca7/logs/extent.js';
+import { liveHistory, MOST_RECORDS } from '../../../ca7/logs/history.js';
 import { ALL_TIME, type LogRecord } from '../../../ca7/logs/records.js';
 import { formatMessage, Refusal } from '../../../ca7/message.js';
 import { capacityOf, PRINT_LINES } from '../../../datasets/format.js';
@@ -45,8 +46,13 @@ export function requiredFile(step: Step, ddName: string): File {
 /** A log data set also gives the status of each job that is queued as it is read. */
 export function readLog(ca7: Ca7, file: File | undefined): LogRecord[] {
   if (!file) return [];
-  const live = liveHistory(ca7, Infinity);
+  const live = liveHistory(ca7);
   const periods = file.dataSets.flatMap(({ name }) => ca7.logDataSets.periodIn(name) ?? []);
+  const count = periods.reduce((sum, period) => sum + recordsWritten(ca7.store, period), 0);
+  if (count > MOST_RECORDS)
+    throw new InputError(
+      `DD ${file.ddName} HAS ${count} LOG RECORDS, AND AT MOST ${MOST_RECORDS} ARE READ: /SWAP THE LOG MORE OFTEN`,
+    );
   return merged(
     reading(`DD ${file.ddName}`, () => decodeLogRecords(file.read())),
     ...periods.map((period) => live.select(period, ...ALL_KINDS.filter((kind) => kind !== 'status'))),
