@@ -82,6 +82,23 @@ describe('/SIM,REWIND', () => {
     expect(ca7.enter('LPRRN')).to.equal(early);
     expect(ca7.refused('/SIM,RESTORE=NEW', '/SIM,REWIND=0001')).to.include('NO FURTHER');
   });
+
+  it('gives up the past, and journals no more, once an input takes the system beyond 128 MiB', () => {
+    const ca7 = siteWithJobs('A');
+    const { store } = ca7.system.parts;
+    const journalled = () => store.value('SELECT count(*) FROM journal');
+    const lines = `${'X'.repeat(80)}\n`.repeat(5000);
+    ca7.enter('/SIM,ADVANCE=0010');
+    ca7.system.putDataSet('FIRST', lines);
+    expect(journalled()).to.be.above(0);
+
+    store.unrecorded(() => store.run(`INSERT INTO held_events VALUES (1, 'ballast', hex(zeroblob(?)))`, 64 * 2 ** 20));
+    ca7.system.putDataSet('SECOND', lines);
+    ca7.enter('DEMANDH,JOB=A');
+    expect(journalled()).to.equal(0);
+    expect(ca7.refused('/SIM,REWIND=0005')).to.include('A SYSTEM THIS LARGE CANNOT BE REWOUND');
+    expect(ca7.system.getDataSet('SECOND').toString()).to.equal(lines);
+  });
 });
 
 describeWithS3270('/SIM,REWIND at a terminal', () => {
