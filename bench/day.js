@@ -46,7 +46,12 @@ export function simulate(folder, data, jobs) {
   return { rate: runs / seconds, baseline: runs / bareSeconds };
 }
 
-const dayOf = (folder, jobs) => apart(import.meta.url, simulate, folder, freshSystem(folder, jobs), jobs);
+const dayOf = (folder, jobs) => apart(import.meta.url, simulate, folder, freshSystem(folder, jobs, 'day'), jobs);
+
+export function systemAfterDay(folder) {
+  if (!existsSync(dumpIn(folder))) dayOf(folder, LARGE);
+  return join(folder, 'day');
+}
 
 export function day(print, folder) {
   const tenth = dayOf(folder, LARGE / 10);
@@ -76,7 +81,7 @@ export function replayBesideDay(folder) {
 }
 
 export function replay(print, folder) {
-  if (!existsSync(dumpIn(folder))) dayOf(folder, LARGE);
+  systemAfterDay(folder);
   const { rate, baseline } = apart(import.meta.url, replayBesideDay, folder);
   print('The large day replayed, jobs a second', rate);
   print('  times as fast as simulating it', rate / baseline, { atLeast: 3 });

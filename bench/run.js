@@ -6,9 +6,10 @@ import { decode } from './decode.js';
 import { inTempFolder } from './folder.js';
 import { panels } from './panels.js';
 import { resolv } from './resolv.js';
+import { stalls } from './stalls.js';
 import { trainees } from './trainees.js';
 
-const BENCHMARKS = { day, replay, inquiries, crowd, panels, trainees, resolv, decode };
+const BENCHMARKS = { day, replay, inquiries, crowd, stalls, panels, trainees, resolv, decode };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {

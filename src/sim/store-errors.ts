@@ -27,6 +27,10 @@ export function inUse(file: string, error: unknown): unknown {
   return cause ? new StorageError(`${file} ${cause[1]}`) : error;
 }
 
+export function isRefusedWrite(error: unknown): boolean {
+  return error instanceof Database.SqliteError && error.code === 'SQLITE_READONLY';
+}
+
 export function atOpening(file: string, error: unknown): unknown {
   if (error instanceof InputError) return error.within(file);
   if (!(error instanceof Database.SqliteError)) return error;

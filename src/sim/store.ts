@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import Database from 'better-sqlite3';
-import { migrate, type Schema } from './migrations.js';
-import { atOpening, inUse, refuseDamage } from './store-errors.js';
+import type Database from 'better-sqlite3';
+import { admitReaders, connect, connectToRead, nameOfSource, type Source } from './connection.js';
+import type { Schema } from './migrations.js';
+import { inUse } from './store-errors.js';
 import { WriteBehind } from './write-behind.js';
 
 type Parameter = string | number | Buffer | null;
@@ -18,13 +19,10 @@ interface Prepared {
   readonly awaits: readonly Deferred[];
 }
 
-/** Whatever its jobs do, a system stops growing here. A large shop's, with all that it retains, is a tenth of this. */
-const LARGEST_BYTES = 32 * 2 ** 30;
-const PAGE_BYTES = 4096;
 /** Copying through memory is several times as fast as copying row by row. */
 const LARGEST_COPIED_WHOLE = 128 * 2 ** 20;
-/** Only a store that is as large takes as much. */
-const CACHE_BYTES = 64 * 2 ** 20;
+
+export class Overrun extends Error {}
 
 /** The one SQLite file that holds a system. Unless it is shared, the process that opens it owns it until it closes it or dies. */
 export class Store {
@@ -36,6 +34,7 @@ export class Store {
   recorder: ((writes: Write[]) => void) | undefined;
   private writes: Write[] | undefined;
   private isUnrecorded = false;
+  private isOver: (() => boolean) | undefined;
 
   private constructor(
     private readonly database: Database.Database,
@@ -44,24 +43,39 @@ export class Store {
   ) {}
 
   /** Opens or creates the file, and brings its tables up to date. `:memory:` makes a store without a file. */
-  static open(source: string | Buffer, schemas: readonly Schema[], { isShared = false } = {}): Store {
-    const file = typeof source === 'string' ? source : 'a copy in memory';
-    let database: Database.Database | undefined;
+  static open(source: Source, schemas: readonly Schema[], { isShared = false } = {}): Store {
+    return new Store(connect(source, schemas, isShared), schemas, nameOfSource(source));
+  }
+
+  /** Opens what another thread's store has shared, as it stands now. Nothing can be written to it. */
+  static read(source: Source): Store {
+    return new Store(connectToRead(source), [], nameOfSource(source));
+  }
+
+  /** Gives what `read` needs. The store stays this process's own. */
+  share(): Source {
+    if (this.database.memory) return this.copy();
     try {
-      database = new Database(source, { timeout: isShared ? 2000 : 0 });
-      if (!isShared) database.pragma('locking_mode = EXCLUSIVE');
-      if (typeof source === 'string') refuseDamage(database);
-      migrate(database, schemas);
-      database.pragma('journal_mode = WAL');
-      database.pragma('synchronous = FULL');
-      database.pragma('temp_store = MEMORY');
-      database.pragma(`cache_size = ${CACHE_BYTES / PAGE_BYTES}`);
-      database.pragma(`max_page_count = ${LARGEST_BYTES / PAGE_BYTES}`);
-      return new Store(database, schemas, file);
+      admitReaders(this.database);
     } catch (error) {
-      database?.close();
-      throw atOpening(file, error);
+      throw inUse(this.file, error);
     }
+    return this.database.name;
+  }
+
+  /** Does the work, unless `isOver` comes true: then its next statement throws an Overrun. */
+  within<T>(isOver: () => boolean, work: () => T): T {
+    this.isOver = isOver;
+    try {
+      return work();
+    } finally {
+      this.isOver = undefined;
+    }
+  }
+
+  /** For work that goes on for long between statements. */
+  checkOverrun(): void {
+    if (this.isOver?.()) throw new Overrun();
   }
 
   get<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
@@ -157,8 +171,10 @@ export class Store {
   /** Writes a copy of the store to a file that does not exist yet. */
   copyTo(file: string): void {
     try {
-      if (this.bytes > LARGEST_COPIED_WHOLE) this.database.prepare('VACUUM INTO ?').run(file);
-      else writeFileSync(file, this.copy(), { flush: true });
+      if (this.bytes <= LARGEST_COPIED_WHOLE) return writeFileSync(file, this.copy(), { flush: true });
+      // A reader must give up its fixed view for this.
+      if (this.database.readonly && this.database.inTransaction) this.database.exec('COMMIT');
+      this.database.prepare('VACUUM INTO ?').run(file);
     } catch (error) {
       throw inUse(file, error);
     }
@@ -171,7 +187,7 @@ export class Store {
   }
 
   /** Replaces every row with those of a copy, all at once. */
-  replaceFrom(source: string | Buffer): void {
+  replaceFrom(source: Source): void {
     const copy = Store.open(source, this.schemas);
     try {
       this.unrecorded(() => {
@@ -200,6 +216,8 @@ export class Store {
   private execute(how: 'get' | 'all' | 'run', sql: string, parameters: Parameter[], isPlucked = false): unknown {
     const { statement, isWrite, awaits } = this.prepared(sql, isPlucked);
     for (const writes of awaits) writes.flush();
+    if (this.isOver && !isWrite && how === 'all') return this.rowsWithin(statement, parameters);
+    this.checkOverrun();
     if (isWrite && this.recorder && !this.isUnrecorded) {
       if (this.depth === 0) return this.transaction(() => this.execute(how, sql, parameters, isPlucked));
       const result = statement[how](...parameters);
@@ -211,6 +229,11 @@ export class Store {
     } catch (error) {
       throw inUse(this.file, error);
     }
+  }
+
+  private rowsWithin(statement: Prepared['statement'], parameters: Parameter[]): unknown[] {
+    this.checkOverrun();
+    return Array.from(statement.iterate(...parameters), (row) => (this.checkOverrun(), row));
   }
 
   private atomically<T>(work: () => T, keep: boolean): T {
@@ -244,7 +267,7 @@ export class Store {
     for (const writes of this.deferred) writes.drop();
     // After some faults, such as a full disk, SQLite has already rolled back.
     if (this.database.inTransaction)
-      this.database.exec(this.depth === 0 ? 'ROLLBACK' : 'ROLLBACK TO work; RELEASE work');
+      this.database.exec(this.depth === 0 && !this.database.readonly ? 'ROLLBACK' : 'ROLLBACK TO work; RELEASE work');
     this.dropCaches();
   }
 

@@ -16,12 +16,22 @@ export function isWork<T>(value: T | Work<T>): value is Work<T> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value && 'next' in value;
 }
 
+let finishing = 0;
+
+/** Whether the work in hand may use `awaiting`. */
+export const canAwait = (): boolean => finishing === 0;
+
 /** Does all the work now. */
 export function finish<T>(work: Work<T>): T {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    if (step.value) throw new Error('Work that awaits a promise must be done in turns');
+  finishing++;
+  try {
+    for (;;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      if (step.value) throw new Error('Work that awaits a promise must be done in turns');
+    }
+  } finally {
+    finishing--;
   }
 }
 

@@ -11,7 +11,7 @@ import { InputError, reading } from '../ebcdic/input-error.js';
 import type { ConsoleResponse } from '../jes/console/console.js';
 import { systemOf } from '../jes/machine.js';
 import { formatLogLine } from '../jes/system-log.js';
-import { isWork, type Work } from '../sim/work.js';
+import { awaiting, isWork, type Work } from '../sim/work.js';
 import { writeDump } from '../smf/dump/dump.js';
 import { upperCase } from '../syntax/statement.js';
 import { matchesMask } from '../syntax/values.js';
@@ -118,7 +118,16 @@ export type ArgumentsOf<N extends OperationName> =
 export type ResultOf<N extends OperationName> =
   ReturnType<(typeof OPERATIONS)[N]> extends Work<infer T> ? T : ReturnType<(typeof OPERATIONS)[N]>;
 
+const { report, exportSmf, list } = OPERATIONS;
+/** These change nothing and can take long, so a served system does them in another thread. */
+export const READING = { report, exportSite, exportSmf, list };
+const isReading = (name: string): name is keyof typeof READING => Object.hasOwn(READING, name);
+
 export function* perform<N extends OperationName>(parts: Parts, name: N, args: ArgumentsOf<N>): Work<ResultOf<N>> {
+  if (isReading(name) && parts.aside.isAvailable) {
+    const done = yield* awaiting(parts.aside.run(name, args));
+    if (done) return done.result as ResultOf<N>;
+  }
   const operation = OPERATIONS[name] as unknown as (
     parts: Parts,
     ...args: unknown[]

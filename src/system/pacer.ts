@@ -22,19 +22,23 @@ export function wallTimeMs(): number {
   return performance.now();
 }
 
+/** Gives the test of whether so much real time has passed. */
+export function deadline(milliseconds: number): () => boolean {
+  const end = performance.now() + milliseconds;
+  return () => performance.now() > end;
+}
+
 /**
  * Moves simulated time along with real time, until the signal. A fault is reported, and stops the clock. A full
  * disk is reported once, and the clock goes on when there is room.
  */
 export async function pace(
-  { clock, speed, ca7 }: Parts,
+  { clock, speed, ca7, aside }: Parts,
   signal: AbortSignal,
   onError: (error: unknown) => void,
 ): Promise<void> {
-  clock.startTurn = () => {
-    const end = performance.now() + TURN_MS;
-    return () => performance.now() > end;
-  };
+  clock.startTurn = () => deadline(TURN_MS);
+  const asideEnded = aside.openUntil(signal);
   let [last, owedMs, isStalled] = [performance.now(), 0, false];
   while (!signal.aborted) {
     try {
@@ -48,10 +52,11 @@ export async function pace(
       if (step > 0) await finishInTurns(clock.advanceTo(clock.now + step), signal);
       isStalled = false;
     } catch (error) {
-      if (signal.aborted) return;
+      if (signal.aborted) break;
       if (!isStalled) onError(error);
       isStalled = error instanceof StorageError;
       if (!isStalled) speed.set(0);
     }
   }
+  await asideEnded;
 }

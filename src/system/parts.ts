@@ -22,6 +22,7 @@ import { finish } from '../sim/work.js';
 import { SmfLog, smfSchema } from '../smf/log.js';
 import { ca7Programs } from '../utilities/ca7/index.js';
 import { UTILITIES } from '../utilities/index.js';
+import { Aside } from './aside.js';
 import { ca7TaskCommands, mvsCommand } from './ca7-task.js';
 import { Events } from './events.js';
 import { wallTimeMs } from './pacer.js';
@@ -60,6 +61,7 @@ export interface Parts extends Simulation {
   readonly snapshots: Snapshots;
   readonly rewinder: Rewinder;
   readonly replay: Replay;
+  readonly aside: Aside;
   /** How many times faster than real time a served system runs. */
   readonly speed: Setting<number>;
 }
@@ -107,8 +109,10 @@ export function assemble(store: Store, folder: string | undefined): Parts {
     snapshots,
     rewinder: new Rewinder(simulation, new Snapshots(store, folder && join(folder, 'rewind'))),
     replay: new Replay(ca7),
+    aside: new Aside(ca7),
   };
 
+  interpreter.reader = parts.aside;
   smf.subscribe((record) => ca7.receive(record));
   jes.execution.loader.register(...UTILITIES, ...ca7Programs(ca7));
   jes.execution.loader.register(commandProgram(simulation.clock, console), ...deliverPrograms(parts.deliver));

@@ -54,6 +54,8 @@ export function sandboxes(
           jes.setRandomFailures(false);
           jes.execution.fates.clear();
           clock.dropUndeclared();
+          // An open file outlives its name, so nothing is left if the process or the thread is stopped.
+          if (process.platform !== 'win32') rmSync(folder, { recursive: true });
           return work(ca7);
         });
       } finally {

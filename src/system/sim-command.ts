@@ -179,9 +179,14 @@ class Controls {
     );
   }
 
-  save(name: string): Reply {
-    const replaced = refusing(() => this.parts.snapshots.save(name));
-    return [MESSAGES.simSaved({ name, action: replaced ? 'REPLACED' : 'SAVED' })];
+  *save(name: string): Work<Reply> {
+    const { snapshots, aside } = this.parts;
+    try {
+      const replaced = yield* snapshots.saveInTurns(name, aside);
+      return [MESSAGES.simSaved({ name, action: replaced ? 'REPLACED' : 'SAVED' })];
+    } catch (error) {
+      throw asRefused(error);
+    }
   }
 
   restore(name: string): Reply {
@@ -212,6 +217,10 @@ function refusing<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? MESSAGES.simRefused({ cause: capitalized(error.message) }) : error;
+    throw asRefused(error);
   }
+}
+
+function asRefused(error: unknown): unknown {
+  return error instanceof InputError ? MESSAGES.simRefused({ cause: capitalized(error.message) }) : error;
 }

@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { InputError } from '../../src/ebcdic/input-error.js';
 import { Setting, settingsSchema } from '../../src/sim/setting.js';
 import { StoreInUseError } from '../../src/sim/store-errors.js';
-import { Store } from '../../src/sim/store.js';
+import { Overrun, Store } from '../../src/sim/store.js';
 import { afterTest, tempFolder } from '../support/cleanup.js';
 
 const CREATE = 'CREATE TABLE notes (text TEXT)';
@@ -86,5 +86,33 @@ describe('the store', () => {
     });
     store.rehearse(() => colour.set('green'));
     expect(colour.get()).to.equal('red');
+  });
+});
+
+describe('a reader of a store', () => {
+  it('sees it as it was at first, and cannot write', () => {
+    const owner = open(join(tempFolder(), 'test.db'));
+    owner.run(`INSERT INTO notes VALUES ('early')`);
+    const reader = Store.read(owner.share());
+    afterTest(() => reader.close());
+    owner.run(`INSERT INTO notes VALUES ('late')`);
+    expect(() => reader.transaction(() => reader.run('DELETE FROM notes'))).to.throw('readonly');
+    expect(reader.column('SELECT text FROM notes')).to.deep.equal(['early']);
+    expect(owner.column('SELECT text FROM notes')).to.deep.equal(['early', 'late']);
+  });
+});
+
+describe('work within a limit', () => {
+  it('is stopped in the middle of a long read, and the store goes on', () => {
+    const store = open(':memory:');
+    const endless = 'WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n';
+    let looks = 0;
+    expect(() =>
+      store.within(
+        () => ++looks > 100,
+        () => store.column(endless),
+      ),
+    ).to.throw(Overrun);
+    expect(store.run(`INSERT INTO notes VALUES ('after')`)).to.equal(1);
   });
 });

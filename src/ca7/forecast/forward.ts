@@ -72,7 +72,7 @@ class Projection {
   private readonly delayMinutes: number;
 
   constructor(
-    ca7: Ca7,
+    private readonly ca7: Ca7,
     private readonly request: Request,
     /** A chain then ends at a job that it has already run under the same schedule id. */
     private readonly endsLoops = false,
@@ -99,6 +99,7 @@ class Projection {
   }
 
   private routesFrom({ job, scheduleId, origin }: ForecastRun): Route[] {
+    this.ca7.store.checkOverrun();
     const { followsJobs, followsDataSets } = this.request;
     const queued = origin.kind === 'queue' ? origin.queued : undefined;
     if (queued && !(isOnTheRecord(queued) && queued.firesTriggers)) return [];

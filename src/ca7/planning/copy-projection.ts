@@ -11,7 +11,7 @@ import { outstanding, type QueuedJob } from '../queues/queued-job.js';
 import { PLANNING } from './messages.js';
 import { byStart, loggedRuns, runOf, type Capacity, type Outcome } from './outcome.js';
 
-/** It costs what living through those days does, and a served system waits meanwhile. */
+/** It costs what living through those days does. */
 const FURTHEST_DAYS = 31;
 /** How long after the period its last runs are followed, which is WLP2's usual MAXRUN. */
 const LONGEST_OVERRUN_MS = 12 * HOUR;

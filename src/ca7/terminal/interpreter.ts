@@ -9,6 +9,7 @@ import { MESSAGES } from '../messages.js';
 import { FieldFault, needOfPanel, type Panel } from '../panels/panel.js';
 import { needOfCommand, type Need } from '../security/needs.js';
 import type { Operands } from '../security/subjects.js';
+import { inquire, isListing, type Guarded, type Inquiry, type Reader } from './long-inquiries.js';
 import { logTransaction, transact } from './transactions.js';
 
 const SYNTAX_MESSAGES = {
@@ -47,6 +48,8 @@ export class Interpreter {
   readonly sessions = new Set<Session>();
   /** Told of each command that was accepted and needed some authority, less any password, and of each function used on a panel. */
   readonly listeners: ((text: string) => void)[] = [];
+  /** Takes the inquiries that would keep terminals waiting. */
+  reader: Reader | undefined;
 
   constructor(readonly ca7: Ca7) {}
 
@@ -93,10 +96,17 @@ export class Interpreter {
       const text = command.takesPassword ? verb : withoutPassword(statement);
       const entered = { text, panel: onPanel?.panel.id, function: onPanel && command.name };
       if (command.takesPassword) logTransaction(this.ca7, session, entered);
-      const work = (): Reply | Work<Reply> =>
-        command.ownsTransactions ? run() : transact(this.ca7, session, entered, need, run);
-      const about = 'JOB' in command.keywords ? { JOB: undefined, ...values } : values;
-      const reply = command.isOpenToAll ? security.recording(work) : security.guard(session, need, about, work);
+      const guarded: Guarded = (run) => {
+        const work = (): Reply | Work<Reply> =>
+          command.ownsTransactions ? run() : transact(this.ca7, session, entered, need, run);
+        return command.isOpenToAll
+          ? security.recording(work)
+          : security.guard(session, need, subjectsOf(command, values), work);
+      };
+      const reply =
+        !onPanel && isListing(need) && this.reader?.isAvailable
+          ? inquire(this.ca7, this.reader, { statement, who: session }, guarded, run)
+          : guarded(run);
       const answer = isWork(reply) ? yield* reply : reply;
       if (!command.isOpenToAll && command.access !== 'any')
         this.used(onPanel ? `${onPanel.panel.id} ${statement}` : withoutPassword(statement));
@@ -106,6 +116,15 @@ export class Interpreter {
     } finally {
       lifecycle.review(this.sessions);
     }
+  }
+
+  /** Answers an inquiry that `execute` has accepted elsewhere, and logs nothing. */
+  answer({ statement, who }: Inquiry): Reply {
+    const [verb, operands] = splitVerb(statement);
+    const command = this.command(verb)!;
+    const values = read(command, operands, verb);
+    const run = (): Reply => command.run(values, this.contextFor(who)) as Reply;
+    return this.ca7.security.guard(who, needOf(command, values), subjectsOf(command, values), run);
   }
 
   /** When an online terminal has gone. */
@@ -131,6 +150,10 @@ export class Interpreter {
 
 function read(command: Command, operands: string, verb = command.name): Operands {
   return parseOperands(command, command.rewrite?.(operands, verb) ?? operands);
+}
+
+function subjectsOf({ keywords }: Command, values: Operands): Operands {
+  return 'JOB' in keywords ? { JOB: undefined, ...values } : values;
 }
 
 function needOf({ name, access }: Command, operands: Operands): Need {

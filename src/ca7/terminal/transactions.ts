@@ -1,5 +1,6 @@
 /** Logs what terminals enter. */
 import type { FieldValues, Picture } from '../../screens/picture.js';
+import { Overrun } from '../../sim/store.js';
 import { withoutPassword } from '../../syntax/secrets.js';
 import type { Ca7 } from '../ca7.js';
 import type { Session } from '../commands/command.js';
@@ -30,7 +31,7 @@ export function transact<T>(ca7: Ca7, who: Session, entered: Entered, need: Need
       return result;
     });
   } catch (error) {
-    logTransaction(ca7, who, { ...entered, isRefused: true });
+    if (!(error instanceof Overrun)) logTransaction(ca7, who, { ...entered, isRefused: true });
     throw error;
   }
 }

@@ -1,0 +1,41 @@
+/** An inquiry is tried on the spot. If it turns out to be long, it is given up, and a reader answers it while others work on. */
+import { Overrun } from '../../sim/store.js';
+import { awaiting, type Work } from '../../sim/work.js';
+import type { Ca7 } from '../ca7.js';
+import type { Reply } from '../commands/command.js';
+import type { Application, Identity } from '../security/authority.js';
+import type { Need } from '../security/needs.js';
+
+export interface Inquiry {
+  readonly statement: string;
+  readonly who: Identity;
+}
+
+export interface Reader {
+  readonly isAvailable: boolean;
+  /** Gives the test of whether an inquiry has kept others waiting for long enough. */
+  startTrial(): () => boolean;
+  /** Gives what returns the reply or throws the refusal, or undefined if the inquiry has to be run on the spot. */
+  answer(inquiry: Inquiry): Promise<(() => Reply) | undefined>;
+}
+
+type Run = () => Reply | Work<Reply>;
+/** Runs a command with its authority check, its transaction and its log entry. */
+export type Guarded = (run: Run) => Reply | Work<Reply>;
+
+/** Their inquiries need nothing of a session but its identity, and are answered with text. */
+const LISTING_APPLICATIONS: Application[] = ['SLI0', 'SFC0', 'MLR0', 'SAN0', 'SRC0', 'UTL0'];
+
+export function isListing({ application, access }: Need): boolean {
+  return access === 'read' && LISTING_APPLICATIONS.includes(application);
+}
+
+export function* inquire({ store }: Ca7, reader: Reader, inquiry: Inquiry, guarded: Guarded, run: Run): Work<Reply> {
+  try {
+    return guarded(() => store.within(reader.startTrial(), run)) as Reply;
+  } catch (error) {
+    if (!(error instanceof Overrun)) throw error;
+  }
+  const answer = yield* awaiting(reader.answer(inquiry));
+  return guarded(answer ?? run) as Reply;
+}

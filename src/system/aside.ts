@@ -1,0 +1,94 @@
+/**
+ * Long work that only reads is done in a worker thread, on its own view of the store, while terminals and the clock go on.
+ * Each errand has a new thread, since that gives back the gigabyte that a large report takes.
+ */
+import { once, setMaxListeners } from 'node:events';
+import { deserialize } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import type { Ca7 } from '../ca7/ca7.js';
+import type { Reply } from '../ca7/commands/command.js';
+import type { Inquiry, Reader } from '../ca7/terminal/long-inquiries.js';
+import { InputError } from '../ebcdic/input-error.js';
+import { StorageError } from '../sim/store-errors.js';
+import { canAwait } from '../sim/work.js';
+import type { Errand, Outcome } from './errands.js';
+import { deadline } from './pacer.js';
+import { inPackage } from './package.js';
+import { revivedReply, type PlainReply } from './plain-replies.js';
+
+/** How long an inquiry may keep other terminals waiting. */
+const TRIAL_MS = 50;
+/** For all the systems in the process. Further errands wait. */
+const MOST_THREADS = 2;
+
+export class Aside implements Reader {
+  private signal: AbortSignal | undefined;
+  private readonly underWay = new Set<Promise<unknown>>();
+
+  constructor(private readonly ca7: Ca7) {}
+
+  /** Only a served system has anybody to keep waiting. It is settled once the signal has stopped every errand. */
+  async openUntil(signal: AbortSignal): Promise<void> {
+    this.signal = signal;
+    setMaxListeners(0, signal);
+    if (!signal.aborted) await once(signal, 'abort');
+    await Promise.allSettled(this.underWay);
+  }
+
+  get isAvailable(): boolean {
+    return this.signal?.aborted === false && canAwait() && !this.ca7.store.inTransaction;
+  }
+
+  startTrial(): () => boolean {
+    return deadline(TRIAL_MS);
+  }
+
+  async answer({ statement, who }: Inquiry): Promise<(() => Reply) | undefined> {
+    const { terminal, operator, profile, kind, uid, changesAtLogon } = who;
+    const done = await this.run('inquiry', [
+      { statement, who: { terminal, operator, profile, kind, uid, changesAtLogon } },
+    ]);
+    return done && (() => revivedReply(done.result as PlainReply));
+  }
+
+  /** Gives undefined if the work turned out to need to write. */
+  async run(name: Errand['name'], args: unknown[]): Promise<{ result: unknown } | undefined> {
+    const { store, eventLog, host } = this.ca7;
+    eventLog.catchUp();
+    const running = inThread({ name, args, source: store.share(), operators: host.vault.read() }, this.signal!);
+    this.underWay.add(running);
+    const outcome = await running.finally(() => this.underWay.delete(running));
+    if ('complaint' in outcome) throw new (outcome.isOfStorage ? StorageError : InputError)(outcome.complaint);
+    return 'result' in outcome ? outcome : undefined;
+  }
+}
+
+let threads = 0;
+const waiting = new Set<() => void>();
+
+async function inThread(errand: Errand, signal: AbortSignal): Promise<Outcome> {
+  while (threads >= MOST_THREADS && !signal.aborted) await someThreadEnds(signal);
+  signal.throwIfAborted();
+  const worker = new Worker(inPackage('dist/bin/errand-thread.js'), { workerData: errand, execArgv: [] });
+  threads++;
+  try {
+    const [bytes] = (await once(worker, 'message', { signal })) as [Uint8Array];
+    return deserialize(bytes) as Outcome;
+  } finally {
+    await worker.on('error', () => undefined).terminate();
+    threads--;
+    for (const wake of waiting) wake();
+  }
+}
+
+function someThreadEnds(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const wake = (): void => {
+      waiting.delete(wake);
+      signal.removeEventListener('abort', wake);
+      resolve();
+    };
+    waiting.add(wake);
+    signal.addEventListener('abort', wake);
+  });
+}

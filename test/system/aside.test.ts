@@ -1,0 +1,164 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { InputError, System } from '../../src/index.js';
+import { runDeck } from '../../src/ca7/terminal/batch.js';
+import { StoreInUseError } from '../../src/sim/store-errors.js';
+import { finishInTurns } from '../../src/sim/work.js';
+import { askServer } from '../../src/system/control-socket.js';
+import { afterTest, tempFolder } from '../support/cleanup.js';
+import { jclFor, Operator } from '../support/operator.js';
+import { describeWithS3270, Emulator, terminalOn } from '../support/s3270.js';
+import { openSystem } from '../support/systems.js';
+
+const SITE = {
+  ...jclFor('PAY', 'NEXT', 'SECRET'),
+  'CA7.PARMLIB(DEFINE)': 'JOB\nADD,PAY\nADD,NEXT\nADD,SECRET,USERID=9\nADD,NOJCL',
+};
+
+/** No inquiry is quick enough for it. */
+function impatientSite(data?: string) {
+  const ca7 = new Operator(openSystem(SITE, { data }))
+    .scheduling('PAY', 'DAILY=Y,TIME=(0800,0100)')
+    .triggering('PAY', 'NEXT');
+  ca7.enter('DEMAND,JOB=PAY', 'DEMANDH,JOB=SECRET', '/SIM,ADVANCE=0030');
+  ca7.system.parts.aside.startTrial = () => () => true;
+  return ca7;
+}
+
+async function served(system: System) {
+  const server = await system.serve({ port: 0, speed: 0 });
+  afterTest(() => server.close());
+  return server;
+}
+
+/** Gives what the deck printed, and how many errands it sent. */
+async function inTurns({ parts }: System, deck: string[], who?: Parameters<typeof runDeck>[2]) {
+  const work = runDeck(parts.interpreter, deck, who);
+  let errands = 0;
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return { result: step.value, errands };
+    if (step.value) errands++;
+    await step.value;
+  }
+}
+
+describe('long work on a served system', function () {
+  this.timeout(60_000);
+
+  it('gives the answers and refusals that it would have given on the spot', async () => {
+    const { system } = impatientSite(tempFolder());
+    await served(system);
+    const deck = [
+      'FJOB,SPAN=48',
+      'LQ,LIST=ALL',
+      'GRAPHJ,ID=10',
+      'LISTDIR,DSN=NO.SUCH',
+      'LJCL,JOB=NOJCL',
+      'LISTDIR,DSN=CA7.JCLLIB',
+    ];
+    const { result, errands } = await inTurns(system, deck);
+    expect(errands).to.equal(deck.length);
+    expect(result.refusals.map(({ line }) => line)).to.deep.equal([4, 5]);
+    expect(result).to.deep.equal(system.runDeck(deck.join('\n')));
+  });
+
+  it("shows only the jobs that the operator's UID reaches, in a system in memory too", async () => {
+    const { system } = impatientSite();
+    await served(system);
+    const who = { terminal: 'T1', operator: 'GUEST', profile: { levels: { SLI0: 15 }, uid: 1 } };
+    const { result, errands } = await inTurns(system, ['LJOB'], who);
+    expect(errands).to.equal(1);
+    expect(result.listing.join('\n')).to.include(' NEXT ').and.not.to.include('SECRET');
+  });
+
+  it('is logged once, and as refused if it was', async () => {
+    const { system } = impatientSite();
+    await served(system);
+    await inTurns(system, ['LJOB,JOB=PAY', 'LISTDIR,DSN=NO.SUCH']);
+    const logged = system.parts.ca7.eventLog
+      .select({ from: 0, to: Infinity }, ['transaction'])
+      .filter(({ text }) => text.startsWith('L'));
+    expect(logged.map(({ text, isRefused }) => [text, isRefused])).to.deep.equal([
+      ['LJOB,JOB=PAY', undefined],
+      ['LISTDIR,DSN=NO.SUCH', true],
+    ]);
+  });
+
+  it('is done on the spot after all if it has to write', async () => {
+    const data = tempFolder();
+    const { system } = impatientSite(data);
+    await served(system);
+    const { result, errands } = await inTurns(system, ['PRINT,SCAL=WD,YEAR=30']);
+    expect([errands, result.refusals]).to.deep.equal([1, []]);
+    expect(system.parts.ca7.calendars.stored('SCAL30WD')).to.include({ year: 2030 });
+  });
+
+  it('takes many errands at once, and leaves the system to its owner alone', async () => {
+    const data = tempFolder();
+    const { system } = impatientSite(data);
+    await served(system);
+    const jobs = ['PAY', 'NEXT', 'SECRET', 'NOJCL', 'PAY'];
+    const answers = await Promise.all(jobs.map((job) => inTurns(system, [`LJOB,JOB=${job}`])));
+    answers.forEach(({ result }, index) => expect(result.listing.join('\n')).to.include(`\n ${jobs[index]} `));
+    expect(() => System.open({ data })).to.throw(StoreInUseError);
+  });
+
+  it('makes reports, projections and exports for other commands, and passes on their complaints', async () => {
+    const data = tempFolder();
+    const { system } = impatientSite(data);
+    await served(system);
+    for (const name of ['SASSHR02', 'WLP03'])
+      expect(await askServer(data, 'report', [name])).to.deep.equal({ result: { output: system.report(name) } });
+    const [aside, here] = ['aside.smf', 'here.smf'].map((name) => join(data, name));
+    expect(await askServer(data, 'exportSmf', [aside])).to.deep.equal({ result: system.exportSmf(here) });
+    expect(readFileSync(aside)).to.deep.equal(readFileSync(here));
+    expect((await askServer(data, 'exportSite', [])).result.summary).to.deep.equal(system.exportSite(tempFolder()));
+    const complaint = await askServer(data, 'report', ['NOSUCH']).catch((error) => error);
+    expect(complaint).to.be.instanceOf(InputError).with.property('message').that.includes('no report named NOSUCH');
+  });
+
+  it('saves a large system while commands go on, and only once under a name', async () => {
+    const data = tempFolder();
+    const ca7 = impatientSite(data);
+    const { system } = ca7;
+    system.putDataSet('BULK', `${'X'.repeat(80)}\n`.repeat(220_000));
+    await served(system);
+    const saving = inTurns(system, ['/SIM,SAVE=LARGE']);
+    await Promise.resolve();
+    expect(ca7.refused('/SIM,SAVE=LARGE')).to.include('LARGE IS STILL BEING SAVED');
+    expect((await saving).result.listing.join()).to.include('SAVED');
+    ca7.enter('CANCEL,JOB=SECRET', '/SIM,RESTORE=LARGE');
+    expect(ca7.queued('SECRET')).to.include({ queue: 'REQ' });
+  });
+
+  it('stops with the server, which leaves the system whole', async () => {
+    const data = tempFolder();
+    const { system } = impatientSite(data);
+    const server = await system.serve({ port: 0, speed: 0 });
+    const asked = finishInTurns(runDeck(system.parts.interpreter, ['LJOB'])).catch((error) => error);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    await server.close();
+    expect(await asked).to.have.property('name', 'AbortError');
+    system.close();
+    expect(existsSync(join(data, 'system.db-wal'))).to.equal(false);
+    expect(new Operator(openSystem(SITE, { data })).defined()).to.have.length(4);
+  });
+});
+
+describeWithS3270('long work, in s3270', () => {
+  it('leaves other terminals at work', async () => {
+    const { system } = impatientSite(tempFolder());
+    const { aside } = system.parts;
+    const [answer, gate] = [aside.answer.bind(aside), []];
+    aside.answer = (inquiry) => new Promise((resolve) => gate.push(() => resolve(answer(inquiry))));
+    const asker = await (await terminalOn(system)).logOn();
+    const other = await (await Emulator.connect(asker.port)).logOn();
+
+    const forecast = asker.command('FJOB,SPAN=24');
+    while (gate.length === 0) await other.command('MENU');
+    expect(await other.command('CANCEL,JOB=SECRET')).to.include('SECRET');
+    gate.pop()();
+    expect(await forecast).to.match(/HIGHEST JOB NAME +: NEXT/);
+  });
+});
