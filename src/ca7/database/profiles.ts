@@ -86,8 +86,9 @@ export class Profiles {
 
   /** The jobs that name a data set, or name it in one role, in EBCDIC order. */
   jobsUsing(dataSet: number, role?: Role): string[] {
-    const sql = 'SELECT DISTINCT job FROM ca7_uses WHERE dataset = ? AND role = coalesce(?, role)';
-    return this.store.column<string>(sql, dataSet, role ?? null).sort(compareEbcdic);
+    // With coalesce, a data set that every job reads would be gone through for its one creator.
+    const sql = 'SELECT DISTINCT job FROM ca7_uses WHERE dataset = ? AND role BETWEEN ? AND ?';
+    return this.store.column<string>(sql, dataSet, role ?? '', role ?? '~').sort(compareEbcdic);
   }
 
   /** Whether some job of CA-7's makes it. If none does, a job that needs it has an external requirement. */
