@@ -89,7 +89,7 @@ export const OPERATIONS = {
   get: ({ dataSets }: Parts, name: string, binary: boolean): Buffer => getFile(dataSets, name, binary),
 
   /** `LIBRARY(*)` lists members. A mask that has no wildcard also matches the names under it. */
-  list({ dataSets }: Parts, text: string): DataSetSummary[] {
+  list: ({ dataSets }: Parts, text: string): DataSetSummary[] => {
     const { catalog, contents, vsam } = dataSets;
     const { name: mask, member } = splitReference(upperCase(text));
     const entries = catalog.list(
