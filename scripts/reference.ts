@@ -77,7 +77,7 @@ function describePanel(panel: Panel): string[] {
   ];
 }
 
-export function declarations(): { commands: Command[]; panels: Panel[] } {
+export function declarations(): { commands: readonly Command[]; panels: readonly Panel[] } {
   const system = System.open({ site: 'empty' });
   const training = offerTraining(system);
   const { panels } = system.parts.interpreter;

@@ -23,7 +23,7 @@ const PICTURE_COLUMNS = 80;
 const SLOT = /\[([\w.]+) *\]|\{([\w.]+) *\}|_+/g;
 
 /** Fields that all have one shape are much quicker to encode. */
-function field(row: number, column: number, text: string, look: Look, input?: Field['input']): Field {
+export function field(row: number, column: number, text: string, look: Look, input?: Field['input']): Field {
   const { colour, highlight, bright, hidden } = look;
   return { row, column, text, input, colour, highlight, bright, hidden };
 }
@@ -48,9 +48,9 @@ export class Picture {
     return this.slots.find((slot) => slot.name === name);
   }
 
-  fields(values: FieldValues, options: Readonly<Record<string, FieldOptions | undefined>> = {}): Field[] {
+  fields(values: FieldValues, options?: Readonly<Record<string, FieldOptions | undefined>>): Field[] {
     const filled = this.slots.map(({ name, row, column, length, isInput }): Field => {
-      const own = options[name];
+      const own = options?.[name];
       const look: Look = own?.colour || own?.hidden ? own : isInput ? THEME.input : THEME.value;
       const input = isInput ? { name, length, numeric: own?.numeric } : undefined;
       return field(row, column, (values[name] ?? '').slice(0, length), look, input);

@@ -1,5 +1,5 @@
 /** A Screen as a 3270 data stream (GA23-0059, chapters 3 and 4). */
-import { BLANK } from '../ebcdic/code-page.js';
+import type { CodePage } from '../ebcdic/code-page.js';
 import { addressOf, cellCount, encodeAddress, SIX_BIT_CODES } from './address.js';
 import { DEFAULT_SIZE, type Device } from './device.js';
 import type { Field, Screen } from './screen.js';
@@ -26,7 +26,8 @@ export const RESTORE_KEYBOARD = Buffer.of(Write.WRITE, SIX_BIT_CODES[Wcc.RESTORE
 export function encodeScreen(screen: Screen, device: Device): Buffer {
   const { size } = device;
   const cells = cellCount(size);
-  const fields = screen.fields.filter(({ row, column }) => row < size.rows && column < size.columns);
+  const isOnScreen = ({ row, column }: Field): boolean => row < size.rows && column < size.columns;
+  const fields = screen.fields.every(isOnScreen) ? screen.fields : screen.fields.filter(isOnScreen);
   const stream = new Stream(
     fields.reduce((sum, { text }) => sum + text.length + MOST_ORDER_BYTES, 8),
     device,
@@ -40,8 +41,7 @@ export function encodeScreen(screen: Screen, device: Device): Buffer {
   for (const field of fields) {
     if (!field.input && !field.highlight && !field.hidden) continue;
     stream.moveTo((addressOf(field, size) + (field.input?.length ?? field.text.length)) % cells);
-    stream.put(Order.SF);
-    stream.put(SIX_BIT_CODES[SKIP]!);
+    stream.pair(Order.SF, SIX_BIT_CODES[SKIP]!);
   }
   for (const field of fields) {
     const address = addressOf(field, size);
@@ -56,8 +56,24 @@ export function encodeScreen(screen: Screen, device: Device): Buffer {
   return stream.bytes();
 }
 
+const printables = new Map<CodePage, Uint8Array>();
+
+/** The byte to send for each UTF-16 code unit. One under X'40' would be taken for an order. */
+function printableIn(page: CodePage): Uint8Array {
+  if (!printables.has(page)) {
+    const byteOf = (code: number): number =>
+      page.prints(String.fromCharCode(code)) ? page.byteOf(code) : QUESTION_MARK;
+    printables.set(
+      page,
+      new Uint8Array(0x10000).map((_, code) => byteOf(code)),
+    );
+  }
+  return printables.get(page)!;
+}
+
 class Stream {
   private readonly buffer: Buffer;
+  private readonly printable: Uint8Array;
   private length = 0;
 
   constructor(
@@ -65,6 +81,7 @@ class Stream {
     private readonly device: Device,
   ) {
     this.buffer = Buffer.allocUnsafe(capacity);
+    this.printable = printableIn(device.codePage);
   }
 
   bytes(): Buffer {
@@ -77,9 +94,11 @@ class Stream {
 
   moveTo(address: number): void {
     const encoded = encodeAddress(address, this.device.size);
-    this.put(Order.SBA);
-    this.put(encoded >> 8);
-    this.put(encoded & 0xff);
+    const { buffer, length } = this;
+    buffer[length] = Order.SBA;
+    buffer[length + 1] = encoded >> 8;
+    buffer[length + 2] = encoded;
+    this.length += 3;
   }
 
   startField(field: Field): void {
@@ -95,17 +114,17 @@ class Stream {
     if (highlight) this.pair(Extended.HIGHLIGHT, highlight);
   }
 
-  /** Bytes under X'40' would be taken for orders, so text is cleaned after it is encoded. */
   write(text: string, room: number): void {
-    const { codePage } = this.device;
-    for (let i = 0, end = Math.min(text.length, room); i < end; i++) {
-      const byte = codePage.byteOf(text.charCodeAt(i));
-      this.put(byte < BLANK || byte === 0xff ? QUESTION_MARK : byte);
-    }
+    const { buffer, length, printable } = this;
+    const count = Math.min(text.length, room);
+    for (let i = 0; i < count; i++) buffer[length + i] = printable[text.charCodeAt(i)]!;
+    this.length += count;
   }
 
-  private pair(first: number, second: number): void {
-    this.put(first);
-    this.put(second);
+  pair(first: number, second: number): void {
+    const { buffer, length } = this;
+    buffer[length] = first;
+    buffer[length + 1] = second;
+    this.length += 2;
   }
 }

@@ -4,6 +4,7 @@ import tls from 'node:tls';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { LuPool } from './lu-pool.js';
 import { NOT_A_3270 } from './negotiation.js';
+import { Outbox } from './outbox.js';
 import { Protocol, type ProtocolOptions } from './protocol.js';
 import type { SessionOptions } from './session.js';
 import { END_OF_RECORD } from './telnet.js';
@@ -35,11 +36,12 @@ const LINGER_MS = 2_000;
 export async function listen(options: ServerOptions): Promise<Tn3270Server> {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const protocolOptions = { ...options, limits, lus: new LuPool() };
+  const outbox = new Outbox();
   let connections = 0;
   const accept = (socket: net.Socket): void => {
     const number = ++connections;
     const trace = options.trace && ((line: string) => options.trace?.(`#${number} ${printable(line)}`));
-    new Connection(socket, protocolOptions, trace, options.onError).open();
+    new Connection(socket, outbox, protocolOptions, trace, options.onError).open();
   };
 
   const server = options.tls
@@ -80,6 +82,7 @@ class Connection {
 
   constructor(
     private readonly socket: net.Socket,
+    private readonly outbox: Outbox,
     options: ProtocolOptions,
     private readonly trace: Trace | undefined,
     private readonly onError: ServerOptions['onError'],
@@ -126,7 +129,7 @@ class Connection {
 
   private send(bytes: Buffer): void {
     if (!this.socket.writable) return;
-    this.socket.write(bytes);
+    this.outbox.send(this.socket, bytes);
     if (this.socket.writableLength <= this.limits.unsentBytes) return;
     this.trace?.(`cut off: more than ${this.limits.unsentBytes} bytes are waiting for the client to read them`);
     this.socket.destroy();

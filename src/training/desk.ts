@@ -85,14 +85,8 @@ export class Desk {
 
   private furnish(system: System): Exercise {
     const exercise = new Exercise(this.school.scenario(this.underWay().scenario), system);
-    const { commands } = system.parts.interpreter;
-    const index = commands.findIndex(({ name }) => name === '/SIM');
-    commands.splice(
-      index,
-      1,
-      this.restricted(commands[index]!, exercise),
-      trainCommand(() => this, exercise),
-    );
+    const { interpreter } = system.parts;
+    interpreter.register([this.restricted(interpreter.command('/SIM')!, exercise), trainCommand(() => this, exercise)]);
     return exercise;
   }
 

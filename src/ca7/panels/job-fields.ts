@@ -19,7 +19,7 @@ import { JOB_DEFAULTS, type JobSettings } from '../database/job-definition.js';
 
 /** A keyword whose value is the change that it makes. */
 export interface JobField extends Keyword<Partial<JobSettings> | undefined> {
-  show(job: JobSettings): string;
+  readonly show: (job: JobSettings) => string;
   /** What erasing it on the panel means. */
   readonly erased: Partial<JobSettings>;
 }

@@ -78,9 +78,13 @@ const OPERATIONS: Record<string, Operation> = {
   },
 };
 
+const SHOWN = Object.entries(JOB_FIELDS);
+/** An object that is given this many keys one by one becomes slow to copy. */
+const BLANK = Object.fromEntries(layout.slots.map(({ name }) => [name, '']));
+
 function valuesOf(job: JobDefinition): FieldValues {
-  const values: Record<string, string> = { JOB: job.name, a: zeroPadded(job.calculatedTapes1, 3), b: '000' };
-  for (const name in JOB_FIELDS) values[name] = JOB_FIELDS[name]!.show(job);
+  const values: Record<string, string> = { ...BLANK, JOB: job.name, a: zeroPadded(job.calculatedTapes1, 3), b: '000' };
+  for (const [name, { show }] of SHOWN) values[name] = show(job);
   return values;
 }
 
@@ -106,8 +110,9 @@ function settingsOf({ values, shown }: Form, isUpdate: boolean): Partial<JobSett
 function online(name: string, operation: Operation): PanelFunction {
   return (form, context) => {
     const job = inField('JOB', () => parseValue('JOB', jobName, form.values.JOB ?? ''));
-    operation.run(job, operation.takesFields ? settingsOf(form, name === 'UPD') : {}, context);
-    const now = context.ca7.database.jobs.find(job);
+    const { database } = context.ca7;
+    if (name !== 'LIST') operation.run(job, operation.takesFields ? settingsOf(form, name === 'UPD') : {}, context);
+    const now = name === 'LIST' ? database.job(job) : database.jobs.find(job);
     return { values: now ? valuesOf(now) : form.values, message: DATABASE.jobDone({ function: name }) };
   };
 }

@@ -52,6 +52,8 @@ export class Stations {
   private readonly sent: WriteBehind<string, Unnumbered[]>;
   /** Every screen asks whether anything waits, and nearly always nothing does. */
   private readonly empty: Cache<string, true>;
+  /** The stations' names, and the settings from which they were worked out. */
+  private known: { defined: object; changed: object; names: string[] } | undefined;
 
   constructor(private readonly ca7: Ca7) {
     this.changed = new Setting(ca7.store, 'ca7.stations', {});
@@ -78,8 +80,9 @@ export class Stations {
   }
 
   at(terminal: string): Station[] {
-    const names = new Set([...this.configured, terminal]);
-    return [...names].map((name) => this.get(name)).filter((each) => each.terminal === terminal);
+    const { configured } = this;
+    const names = configured.includes(terminal) ? configured : [...configured, terminal];
+    return names.map((name) => this.get(name)).filter((each) => each.terminal === terminal);
   }
 
   change(name: string, change: Partial<Station>): void {
@@ -106,11 +109,10 @@ export class Stations {
   /** What an operator can read at a terminal, oldest first. A message about a job waits for one whose UID reaches it. */
   waitingFor(who: Identity): QueuedMessage[] {
     if (who.operator === undefined) return [];
-    const stations = this.at(who.terminal).flatMap(({ name, isStopped }) => (isStopped ? [] : name));
-    return [mailboxOf(who.operator), ...stations]
-      .flatMap((station) => this.queuedFor(station))
-      .filter(({ job }) => this.ca7.security.sees(who, job))
-      .sort((a, b) => a.at - b.at);
+    let messages = this.queuedFor(mailboxOf(who.operator));
+    for (const { name, isStopped } of this.at(who.terminal))
+      if (!isStopped) messages = messages.concat(this.queuedFor(name));
+    return messages.filter(({ job }) => this.ca7.security.sees(who, job)).sort((a, b) => a.at - b.at);
   }
 
   remove({ station, number }: Pick<QueuedMessage, 'station' | 'number'>): void {
@@ -130,6 +132,13 @@ export class Stations {
   }
 
   private get configured(): string[] {
-    return [MASTER_STATION, ...Object.keys({ ...this.ca7.database.settings.get().stations, ...this.changed.get() })];
+    const [defined, changed] = [this.ca7.database.settings.get().stations, this.changed.get()];
+    if (this.known?.defined !== defined || this.known.changed !== changed)
+      this.known = {
+        defined,
+        changed,
+        names: [...new Set([MASTER_STATION, ...Object.keys({ ...defined, ...changed })])],
+      };
+    return this.known.names;
   }
 }

@@ -41,24 +41,27 @@ export function frame(framed: Framed, session: OnlineSession, size: Size): Scree
   const failed = framed.message instanceof Refusal;
   const layout = underTopLine(framed.layout);
   const look = failed ? THEME.error : THEME.notice;
-  const footer = FOOTER.fields(
-    { ...footerValues(framed, interpreter.ca7.clock.now), notice },
-    { notice: THEME.notice, first: look, second: look },
-  );
+  const footer = FOOTER.fields(footerValues(framed, interpreter.ca7.clock.now, notice), {
+    notice: THEME.notice,
+    first: look,
+    second: look,
+  });
   return {
-    fields: [topLine('', size), ...layout.fields(framed.values), ...footer],
-    cursor: layout.slot(framed.cursor ?? '') ?? layout.slots.find(({ isInput }) => isInput),
+    fields: [topLine('', size)].concat(layout.fields(framed.values), footer),
+    cursor:
+      (framed.cursor === undefined ? undefined : layout.slot(framed.cursor)) ??
+      layout.slots.find(({ isInput }) => isInput),
     alarm: failed,
   };
 }
 
 /** A message of another program keeps its own id in the text, since the footer can show only this one's. */
-function footerValues({ id, program, message }: Framed, now: Instant): FieldValues {
+function footerValues({ id, program, message }: Framed, now: Instant, notice: string): FieldValues {
   const [sender, index] = message.id.split('-');
   const isOwn = sender === program || sender === 'MNU0';
   const [first, second] = wrap(capitalized(isOwn ? message.text : formatMessage(message)), MESSAGE_COLUMNS);
   const stamp = `${formatJulian(now, '.')} / ${formatTime(now)}`;
-  return { pg: program, i: isOwn ? index : '99', panel: id, stamp, first, second };
+  return { pg: program, i: isOwn ? index : '99', panel: id, stamp, first, second, notice };
 }
 
 /** In capitals, and without surrounding blanks. */

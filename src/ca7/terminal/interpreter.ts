@@ -43,27 +43,32 @@ interface BatchFunction {
 
 /** The registry of commands and panels, and the running of one command. */
 export class Interpreter {
-  readonly commands: Command[] = [];
-  readonly panels: Panel[] = [];
+  commands: readonly Command[] = [];
+  panels: readonly Panel[] = [];
   readonly sessions = new Set<Session>();
   /** Told of each command that was accepted and needed some authority, less any password, and of each function used on a panel. */
   readonly listeners: ((text: string) => void)[] = [];
   /** Takes the inquiries that would keep terminals waiting. */
   reader: Reader | undefined;
+  private commandsByName = new Map<string, Command>();
+  private panelsByName = new Map<string, Panel>();
 
   constructor(readonly ca7: Ca7) {}
 
+  /** A command takes the place of an earlier one of its name. */
   register(commands: readonly Command[], panels: readonly Panel[] = []): void {
-    this.commands.push(...commands);
-    this.panels.push(...panels);
+    this.commands = [...new Map([...this.commands, ...commands].map((each) => [each.name, each])).values()];
+    this.panels = [...this.panels, ...panels];
+    this.commandsByName = byName(this.commands);
+    this.panelsByName = byName(this.panels.filter(({ isInner }) => !isInner));
   }
 
   command(verb: string): Command | undefined {
-    return this.commands.find(({ name, aliases }) => name === verb || aliases?.includes(verb));
+    return this.commandsByName.get(verb);
   }
 
   panel(name: string): Panel | undefined {
-    return this.panels.find(({ id, aliases, isInner }) => !isInner && (id === name || aliases?.includes(name)));
+    return this.panelsByName.get(name);
   }
 
   contextFor(session: Session): Context {
@@ -146,6 +151,12 @@ export class Interpreter {
       throw MESSAGES.badLogon({ terminal: session.terminal, cause: 'USE USERID,PASSWORD,NPW=,UID=' });
     }
   }
+}
+
+/** The first to claim a name keeps it. */
+function byName<T extends Command | Panel>(entries: readonly T[]): Map<string, T> {
+  const namesOf = (entry: T): string[] => ['id' in entry ? entry.id : entry.name, ...(entry.aliases ?? [])];
+  return new Map(entries.toReversed().flatMap((entry) => namesOf(entry).map((name) => [name, entry])));
 }
 
 function read(command: Command, operands: string, verb = command.name): Operands {
