@@ -83,10 +83,10 @@ export class Ca7 {
   readonly runLog: RunLog;
   readonly recovery: AutomatedRecovery;
   readonly browseLog: BrowseLog;
-  readonly eventLog = new EventLog(this);
+  readonly eventLog: EventLog;
   readonly reminders: Reminders;
   readonly networkQueue: NetworkQueue;
-  readonly stationLog = new StationLog(this);
+  readonly stationLog: StationLog;
   readonly security: Security;
   readonly network: Network;
   readonly stations: Stations;
@@ -103,6 +103,8 @@ export class Ca7 {
   ) {
     ({ store: this.store, clock: this.clock } = simulation);
     this.database = new Database(simulation);
+    this.eventLog = new EventLog(this);
+    this.stationLog = new StationLog(this);
     this.security = new Security(this);
     this.network = new Network(this);
     this.stations = new Stations(this);

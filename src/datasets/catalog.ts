@@ -4,6 +4,7 @@ import type { Schema } from '../sim/migrations.js';
 import { Sequence } from '../sim/setting.js';
 import type { Simulation } from '../sim/simulation.js';
 import type { Store } from '../sim/store.js';
+import type { WriteBehind } from '../sim/write-behind.js';
 import type { Contents } from './contents.js';
 import {
   isNonVsam,
@@ -36,6 +37,8 @@ export class Catalog {
   private readonly ids: Sequence;
   private readonly entries: Cache<number, Entry>;
   private readonly cataloguedIds: Cache<string, number>;
+  /** By name, entries that are new, uncatalogued and nobody's. Most are temporary, and are deleted before they have to be written. */
+  private readonly unwritten: WriteBehind<string, Entry>;
 
   constructor(
     private readonly simulation: Simulation,
@@ -45,11 +48,12 @@ export class Catalog {
     this.ids = new Sequence(this.store, 'catalog.lastId');
     this.entries = new Cache(this.store);
     this.cataloguedIds = new Cache(this.store);
+    this.unwritten = this.store.writeBehind('datasets', (entry) => this.write(entry));
   }
 
   find(name: string): Entry | undefined {
     const sql = 'SELECT id FROM datasets WHERE name = ? AND catalogued';
-    const id = this.cataloguedIds.through(name, () => this.store.value(sql, name));
+    const id = this.cataloguedIds.through(name, () => this.unwritten.aside(() => this.store.value(sql, name)));
     const entry = id === undefined ? undefined : this.byId(id);
     if (id === undefined || (entry?.name === name && entry.catalogued)) return entry;
     this.cataloguedIds.delete(name);
@@ -58,14 +62,13 @@ export class Catalog {
 
   /** Callers share it, and so it is frozen. */
   byId(id: number): Entry | undefined {
-    return this.entries.through(id, () =>
-      Object.freeze(this.store.document<Entry>('SELECT entry FROM datasets WHERE id = ?', id)),
-    );
+    const read = (): Entry | undefined => this.store.document('SELECT entry FROM datasets WHERE id = ?', id);
+    return this.entries.through(id, () => Object.freeze(read()));
   }
 
   /** Every data set of that name, catalogued or not. */
   everywhere(name: string): Entry[] {
-    return this.store.documents('SELECT entry FROM datasets WHERE name = ?', name);
+    return this.unwritten.about(name, () => this.store.documents('SELECT entry FROM datasets WHERE name = ?', name));
   }
 
   /** The catalogued entries that match a mask, in EBCDIC order. */
@@ -92,7 +95,9 @@ export class Catalog {
   }
 
   ownedBy({ id }: Place): Entry[] {
-    return this.store.documents('SELECT entry FROM datasets WHERE owner = ? ORDER BY id', id);
+    return this.unwritten.aside(() =>
+      this.store.documents('SELECT entry FROM datasets WHERE owner = ? ORDER BY id', id),
+    );
   }
 
   /** A group's generations, oldest first. Numbers wrap, so low ones follow high ones once the group holds both. */
@@ -108,7 +113,7 @@ export class Catalog {
     const createdAt = this.simulation.clock.now;
     const place: Place = { id: this.ids.next(), name, volume, catalogued: false, owner: owner?.id, createdAt };
     const entry = Object.assign({}, attributes, place);
-    this.save(entry);
+    this.put(entry, true);
     return entry;
   }
 
@@ -120,10 +125,7 @@ export class Catalog {
   }
 
   save(entry: Entry): void {
-    const { id, name, volume, catalogued, owner = null } = entry;
-    const sql = 'INSERT OR REPLACE INTO datasets VALUES (?, ?, ?, ?, ?, ?)';
-    this.store.run(sql, id, name, volume, Number(catalogued), owner, JSON.stringify(entry));
-    this.entries.delete(id);
+    this.put(entry, this.withdraw(entry));
   }
 
   /** False if another entry has the name. A generation joins its group, and may push older ones out. */
@@ -150,7 +152,8 @@ export class Catalog {
   delete(entry: Entry): Entry[] {
     const dependents = this.ownedBy(entry).flatMap((owned) => this.delete(owned));
     this.contents.deleteAll(entry);
-    this.store.run('DELETE FROM datasets WHERE id = ?', entry.id);
+    if (!this.withdraw(entry))
+      this.unwritten.aside(() => this.store.run('DELETE FROM datasets WHERE id = ?', entry.id));
     this.entries.delete(entry.id);
     return [...dependents, entry];
   }
@@ -162,5 +165,26 @@ export class Catalog {
       if (group.scratch) this.delete(old);
       else this.uncatalogue(old);
     }
+  }
+
+  /** Gives whether it was still waiting to be written. */
+  private withdraw({ id }: Place): boolean {
+    const name = this.byId(id)?.name;
+    return name !== undefined && this.unwritten.get(name)?.id === id && this.unwritten.delete(name);
+  }
+
+  private put(entry: Entry, isNew: boolean): void {
+    this.entries.delete(entry.id);
+    if (!isNew || entry.catalogued || entry.owner !== undefined) return this.unwritten.aside(() => this.write(entry));
+    const kept = Object.freeze({ ...entry });
+    this.entries.set(kept.id, kept);
+    this.unwritten.flushOne(kept.name);
+    this.unwritten.set(kept.name, kept);
+  }
+
+  private write(entry: Entry): void {
+    const { id, name, volume, catalogued, owner = null } = entry;
+    const sql = 'INSERT OR REPLACE INTO datasets VALUES (?, ?, ?, ?, ?, ?)';
+    this.store.run(sql, id, name, volume, Number(catalogued), owner, JSON.stringify(entry));
   }
 }

@@ -64,10 +64,18 @@ export function textToRecord(line: string, format: RecordFormat): Buffer {
   return fitRecord(cp037.encode(line || ' '), format);
 }
 
+/** The page has the same characters as Latin-1. */
+const PRINTED = Buffer.from(
+  cp037.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte))).replace(/\p{Cc}/gu, '.'),
+  'latin1',
+);
+const scratch = Buffer.alloc(256);
+
 /** A record as a printer shows it: no trailing blanks, and a period for each byte that has no glyph. */
 export function recordToText(record: Buffer): string {
-  return cp037
-    .decode(record)
-    .replace(/\p{Cc}/gu, '.')
-    .trimEnd();
+  let end = record.length;
+  while (end > 0 && record[end - 1] === BLANK) end--;
+  const text = end > scratch.length ? Buffer.allocUnsafe(end) : scratch;
+  for (let at = 0; at < end; at++) text[at] = PRINTED[record[at]!]!;
+  return text.toString('latin1', 0, end).trimEnd();
 }

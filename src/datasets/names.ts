@@ -35,6 +35,7 @@ export function generationName(base: string, number: number): string {
 }
 
 export function splitGenerationName(name: string): { base: string; number: number } | undefined {
+  if (name.at(-3) !== 'V') return undefined;
   const [, base, number] = /^(.+)\.G(\d{4})V\d\d$/.exec(name) ?? [];
   return base === undefined ? undefined : { base, number: Number(number) };
 }

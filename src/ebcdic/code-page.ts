@@ -48,7 +48,9 @@ export class CodePage {
 
   /** Fills a field with the text, cut or padded with blanks to fit. */
   writeField(target: Buffer, offset: number, length: number, text: string): void {
-    for (let i = 0; i < length; i++) target[offset + i] = i < text.length ? this.byteOf(text.charCodeAt(i)) : BLANK;
+    const end = Math.min(text.length, length);
+    for (let i = 0; i < end; i++) target[offset + i] = this.byteOf(text.charCodeAt(i));
+    for (let i = end; i < length; i++) target[offset + i] = BLANK;
   }
 
   /** Whether the page has this character, and it prints. */

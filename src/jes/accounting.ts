@@ -30,7 +30,7 @@ export class Accounting {
     const record =
       closing.type === 64
         ? encodeType64({ ...this.common(), ...closing, catalog: CATALOG_NAME, closed: true, isData: true })
-        : encodeDataSetClosed(Object.assign(this.common(), closing));
+        : encodeDataSetClosed(Object.assign(closing, this.common()));
     this.machine.smf.write(record);
   }
 

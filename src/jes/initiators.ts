@@ -1,5 +1,7 @@
+import { Memo } from '../sim/cache.js';
 import type { Schema } from '../sim/migrations.js';
 import { Setting } from '../sim/setting.js';
+import type { WriteBehind } from '../sim/write-behind.js';
 import type { Job } from './jobs.js';
 import type { Machine } from './machine.js';
 
@@ -8,8 +10,7 @@ export const initiatorsSchema: Schema = {
   migrations: [
     `CREATE TABLE initiators (
        number INTEGER PRIMARY KEY, system TEXT NOT NULL, classes TEXT NOT NULL, drained INTEGER NOT NULL, job INTEGER
-     ) STRICT;
-     CREATE INDEX initiators_idle ON initiators (number) WHERE job IS NULL AND NOT drained`,
+     ) STRICT`,
   ],
 };
 
@@ -31,59 +32,79 @@ export interface Initiator {
 export class Initiators {
   /** Job classes from which no job starts. */
   readonly heldClasses: Setting<string[]>;
+  /** They are numbered from 1, with no gaps. */
+  private readonly list: Memo<Readonly<Initiator>[]>;
+  private readonly changed: WriteBehind<number, Initiator>;
 
   constructor(
     private readonly machine: Machine,
     private readonly start: (job: Job, initiator: Initiator) => void,
   ) {
-    this.heldClasses = new Setting(machine.store, 'jes.heldClasses', []);
-  }
-
-  add(system: string, classes: readonly string[]): void {
-    this.machine.store.run(
-      'INSERT INTO initiators (system, classes, drained) VALUES (?, ?, 0)',
-      system,
-      classes.join(),
+    const { store } = machine;
+    this.heldClasses = new Setting(store, 'jes.heldClasses', []);
+    this.list = new Memo(store, () => store.all('SELECT * FROM initiators ORDER BY number'));
+    this.changed = store.writeBehind('initiators', ({ number, system, classes, drained, job }) =>
+      store.run('INSERT OR REPLACE INTO initiators VALUES (?, ?, ?, ?, ?)', number, system, classes, drained, job),
     );
   }
 
-  all(): Initiator[] {
-    return this.machine.store.all('SELECT * FROM initiators ORDER BY number');
+  add(system: string, classes: readonly string[]): void {
+    this.save({ number: this.list.get().length + 1, system, classes: classes.join(), drained: Drained.NO, job: null });
   }
 
-  byNumber(number: number): Initiator | undefined {
-    return this.machine.store.get('SELECT * FROM initiators WHERE number = ?', number);
+  all(): Readonly<Initiator>[] {
+    return [...this.list.get()];
+  }
+
+  byNumber(number: number): Readonly<Initiator> | undefined {
+    return this.list.get()[number - 1];
   }
 
   change({ number, classes, drained }: Initiator): void {
-    this.machine.store.run('UPDATE initiators SET classes = ?, drained = ? WHERE number = ?', classes, drained, number);
+    this.save({ ...this.byNumber(number)!, classes, drained });
   }
 
   free(number: number): void {
-    this.machine.store.run('UPDATE initiators SET job = NULL WHERE number = ?', number);
+    this.save({ ...this.byNumber(number)!, job: null });
   }
 
   /** Gives each idle initiator a job, if one suits it. */
   select(): void {
-    const { store, jobs } = this.machine;
-    const sql = `SELECT * FROM initiators WHERE job IS NULL AND NOT drained AND number > ?
-                 AND NOT instr(?, '/' || system || ' ' || classes || '/') ORDER BY number LIMIT 1`;
+    const { jobs } = this.machine;
     // Where one finds nothing, so would those like it.
-    let [last, unsuited] = [0, '/'];
-    for (let idle; jobs.anyWaiting() && (idle = store.get<Initiator>(sql, last, unsuited)); last = idle.number) {
+    const unsuited: Initiator[] = [];
+    for (let idle: Initiator | undefined; jobs.anyWaiting() && (idle = this.nextIdle(idle?.number ?? 0, unsuited));) {
       const job = this.choose(idle);
       if (job) {
-        store.run('UPDATE initiators SET job = ? WHERE number = ?', job.id, idle.number);
+        this.save({ ...idle, job: job.id });
         this.start(job, idle);
-      } else unsuited += `${idle.system} ${idle.classes}/`;
+      } else unsuited.push(idle);
     }
   }
 
+  private nextIdle(after: number, unlike: readonly Initiator[]): Initiator | undefined {
+    return this.list
+      .get()
+      .find(
+        ({ number, job, drained, system, classes }) =>
+          job === null &&
+          number > after &&
+          !drained &&
+          !unlike.some((each) => each.system === system && each.classes === classes),
+      );
+  }
+
   private choose({ classes, system }: Initiator): Job | undefined {
+    const { jobs, clock } = this.machine;
     for (const jobClass of classes.split(',')) {
-      const job = this.machine.jobs.nextToRun(jobClass, system, this.heldClasses.get(), this.machine.clock.now);
+      const job = jobs.nextToRun({ jobClass, system, heldClasses: this.heldClasses.get(), now: clock.now });
       if (job) return job;
     }
     return undefined;
+  }
+
+  private save(initiator: Initiator): void {
+    this.list.get()[initiator.number - 1] = initiator;
+    this.changed.set(initiator.number, initiator);
   }
 }

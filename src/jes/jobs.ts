@@ -1,5 +1,5 @@
 /** The JES job queue. */
-import { Cache } from '../sim/cache.js';
+import { Cache, Memo } from '../sim/cache.js';
 import type { Schema } from '../sim/migrations.js';
 import { Sequence } from '../sim/setting.js';
 import type { Store } from '../sim/store.js';
@@ -7,6 +7,7 @@ import type { Instant } from '../sim/time.js';
 import type { WriteBehind } from '../sim/write-behind.js';
 import { zeroPadded } from '../syntax/columns.js';
 import type { Ending, Run } from './execution/run.js';
+import { InputQueue, type Opening } from './input-queue.js';
 import type { JobCard, JobPlan } from './jcl/plan.js';
 import type { Resumption } from './reader.js';
 
@@ -62,7 +63,8 @@ export class Jobs {
   /** As they were last saved. */
   private readonly unfinished: Cache<number, Job>;
   private readonly plans: Cache<number, Steps>;
-  /** Only the document waits to be written. The columns beside it are always up to date. */
+  private readonly queue: Memo<InputQueue>;
+  /** A job is written when it is accounted for, if nothing has needed its row before. */
   private readonly changed: WriteBehind<number, Job>;
   private readonly newPlans: WriteBehind<number, Steps>;
 
@@ -70,9 +72,8 @@ export class Jobs {
     this.ids = new Sequence(store, 'jes.lastJob');
     this.unfinished = new Cache(store);
     this.plans = new Cache(store);
-    this.changed = store.writeBehind('jes_jobs', (job, id) =>
-      store.run('UPDATE jes_jobs SET job = ? WHERE id = ?', JSON.stringify(job), id),
-    );
+    this.queue = new Memo(store, () => this.readQueue());
+    this.changed = store.writeBehind('jes_jobs', (job) => this.write(job));
     this.newPlans = store.writeBehind('jes_plans', (steps, id) =>
       store.run('INSERT INTO jes_plans VALUES (?, ?)', id, JSON.stringify(steps)),
     );
@@ -91,17 +92,16 @@ export class Jobs {
 
   /** Here and in the two that follow, the caller gives up the object, which `take` gives out next. */
   add(job: Job, steps: Steps): void {
-    const { id, number, name } = job;
-    const sql = 'INSERT INTO jes_jobs VALUES (?, ?, ?, ?, ?, ?, ?, ?)';
-    this.changed.aside(() => this.store.run(sql, id, number, name, ...placeOf(job), JSON.stringify(job)));
-    this.unfinished.set(id, job);
-    this.plans.set(id, steps);
-    this.newPlans.set(id, steps);
+    this.queue.get().add(job);
+    this.saveProgress(job);
+    this.plans.set(job.id, steps);
+    this.newPlans.set(job.id, steps);
   }
 
   save(job: Job): void {
-    const sql = 'UPDATE jes_jobs SET phase = ?, class = ?, priority = ?, held = ? WHERE id = ?';
-    this.changed.aside(() => this.store.run(sql, ...placeOf(job), job.id));
+    const queue = this.queue.get();
+    queue.remove(job);
+    queue.add(job);
     this.saveProgress(job);
     if (job.phase !== 'output' || job.isAccounted) return;
     this.plans.delete(job.id);
@@ -112,8 +112,9 @@ export class Jobs {
   /** For a job whose phase, class, priority and hold are as they were. */
   saveProgress(job: Job): void {
     this.changed.set(job.id, job);
-    if (job.isAccounted) this.unfinished.delete(job.id);
-    else this.unfinished.set(job.id, job);
+    if (!job.isAccounted) return this.unfinished.set(job.id, job);
+    this.unfinished.delete(job.id);
+    this.changed.flushOne(job.id);
   }
 
   remove({ id }: Job): void {
@@ -177,10 +178,7 @@ export class Jobs {
   }
 
   anyWaiting(): boolean {
-    return (
-      this.find(`SELECT id FROM jes_jobs INDEXED BY jes_jobs_waiting WHERE phase = 'input' AND NOT held LIMIT 1`) !==
-      undefined
-    );
+    return !this.queue.get().isEmpty;
   }
 
   countUnfinished(): number {
@@ -188,37 +186,36 @@ export class Jobs {
   }
 
   isRunning(name: string): boolean {
-    return this.find(`SELECT id FROM jes_jobs WHERE phase = 'active' AND name = ?`, name) !== undefined;
+    return this.queue.get().isRunning(name);
   }
 
-  /** The most urgent job of a class (`*` for any) that is free to start on a system, as `take` gives it. */
-  nextToRun(jobClass: string, system: string, heldClasses: readonly string[], now: Instant): Job | undefined {
-    const sql = `
-      SELECT id FROM jes_jobs AS waiting
-      WHERE phase = 'input' AND NOT held AND ? IN (class, '*') AND NOT instr(?, json_quote(class))
-        AND NOT job ->> 'isStartedTask' AND job ->> 'readAt' <= ?
-        AND NOT EXISTS (SELECT 1 FROM jes_jobs WHERE phase = 'active' AND name = waiting.name)
-        AND (job -> 'systems' = '[]' OR instr(job -> 'systems', json_quote(?)))
-      ORDER BY priority DESC, id LIMIT 1`;
-    const id = this.find(sql, jobClass, JSON.stringify(heldClasses), now, system);
+  /** The most urgent job that suits, as `take` gives it. */
+  nextToRun(opening: Opening): Job | undefined {
+    const id = this.queue.get().next(opening);
     return id === undefined ? undefined : this.take(id);
   }
 
-  finishedUpTo(id: number): Job[] {
-    const sql = `SELECT id FROM jes_jobs WHERE id <= ? AND phase = 'output'`;
-    return this.changed.aside(() => this.store.column<number>(sql, id)).map((each) => this.byId(each)!);
+  accountedUpTo(id: number): Job[] {
+    const sql = `SELECT job FROM jes_jobs WHERE id <= ? AND phase = 'output'`;
+    return this.changed.aside(() => this.store.documents<Job>(sql, id)).filter(({ isAccounted }) => isAccounted);
   }
 
-  /** By its columns, and what in its document never changes. */
-  private find(sql: string, ...parameters: (string | number)[]): number | undefined {
-    return this.changed.aside(() => this.store.value(sql, ...parameters));
+  private readQueue(): InputQueue {
+    const { store } = this;
+    return new InputQueue(
+      store.documents(`SELECT job FROM jes_jobs WHERE phase = 'input' AND NOT held ORDER BY priority DESC, id`),
+      store.all(`SELECT id, name FROM jes_jobs WHERE phase = 'active'`),
+    );
+  }
+
+  private write(job: Job): void {
+    const { id, number, name, phase, jobClass, priority, held } = job;
+    const sql = `INSERT INTO jes_jobs VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET phase = excluded.phase,
+                 class = excluded.class, priority = excluded.priority, held = excluded.held, job = excluded.job`;
+    this.store.run(sql, id, number, name, phase, jobClass, priority, Number(held), JSON.stringify(job));
   }
 }
 
 function glob(pattern: string): string {
   return pattern.replaceAll('[', '[[]');
-}
-
-function placeOf(job: Job): (string | number)[] {
-  return [job.phase, job.jobClass, job.priority, Number(job.held)];
 }

@@ -104,7 +104,7 @@ export class Output {
     jobs.saveProgress(job);
     for (const id of spool.displacedBy(job.id, bytes)) this.purge(jobs.byId(id)!);
     if (lines === 0) this.tidy(job);
-    for (const old of jobs.finishedUpTo(job.id - jobsKept)) this.purge(old);
+    for (const old of jobs.accountedUpTo(job.id - jobsKept)) this.purge(old);
   }
 
   private startedPrinters(): Printer[] {

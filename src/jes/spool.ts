@@ -7,8 +7,8 @@ export const spoolSchema: Schema = {
   owner: 'spool',
   migrations: [
     `CREATE TABLE spool_files (
-       job INTEGER NOT NULL, number INTEGER NOT NULL, class TEXT NOT NULL, file TEXT NOT NULL, PRIMARY KEY (job, number)
-     ) STRICT, WITHOUT ROWID;
+       job INTEGER PRIMARY KEY, held_classes TEXT NOT NULL, ready_classes TEXT NOT NULL, files TEXT NOT NULL
+     ) STRICT;
      CREATE TABLE spool_text (
        id INTEGER PRIMARY KEY, job INTEGER NOT NULL, file INTEGER NOT NULL, lines INTEGER NOT NULL, text TEXT NOT NULL
      ) STRICT;
@@ -47,6 +47,8 @@ export interface Size {
   bytes: number;
 }
 
+type Directory = Map<number, SpoolFile>;
+
 interface Appended {
   lines: number;
   text: string;
@@ -54,47 +56,50 @@ interface Appended {
 
 /** Printed output. Column 1 of every line is its carriage control. */
 export class Spool {
-  /** By job, and then by file. */
+  /** Both are by job, and then by file. */
+  private readonly listed: WriteBehind<number, Directory>;
   private readonly appended: WriteBehind<number, Map<number, Appended>>;
 
   constructor(private readonly store: Store) {
     const sql = 'INSERT INTO spool_text (job, file, lines, text) VALUES (?, ?, ?, ?)';
+    this.listed = store.writeBehind('spool_files', (directory, job) => this.writeDirectory(job, directory));
     this.appended = store.writeBehind('spool_text', (files, job) =>
       files.forEach(({ lines, text }, number) => store.run(sql, job, number, lines, text)),
     );
   }
 
   save(file: SpoolFile): void {
-    const sql = 'INSERT OR REPLACE INTO spool_files VALUES (?, ?, ?, ?)';
-    this.store.run(sql, file.job, file.number, file.outputClass, JSON.stringify(file));
+    this.listed.set(file.job, this.directoryOf(file.job).set(file.number, file));
   }
 
   append({ job, number }: FileKey, lines: readonly string[]): void {
     if (lines.length === 0) return;
     const files = this.appended.get(job) ?? new Map<number, Appended>();
     const earlier = files.get(number);
-    const text = lines.join('\n');
-    files.set(
-      number,
-      earlier
-        ? { lines: earlier.lines + lines.length, text: `${earlier.text}\n${text}` }
-        : { lines: lines.length, text },
-    );
-    this.appended.set(job, files);
+    const text = lines.length === 1 ? lines[0]! : lines.join('\n');
+    if (earlier) {
+      earlier.lines += lines.length;
+      earlier.text += `\n${text}`;
+    } else this.appended.set(job, files.set(number, { lines: lines.length, text }));
   }
 
-  filesOf(job: number): SpoolFile[] {
-    return this.store.documents('SELECT file FROM spool_files WHERE job = ? ORDER BY number', job);
+  filesOf(job: number): Readonly<SpoolFile>[] {
+    return [...this.directoryOf(job).values()].sort((a, b) => a.number - b.number);
   }
 
   /** The jobs that have output in any of the classes. */
   jobsWith(classes: string): number[] {
-    return this.store.column('SELECT DISTINCT job FROM spool_files WHERE instr(?, class) ORDER BY job', classes);
+    const groups = [...this.groups(true), ...this.groups(false)].filter(({ outputClass }) =>
+      classes.includes(outputClass),
+    );
+    return [...new Set(groups.map(({ job }) => job))].sort((a, b) => a - b);
   }
 
   groups(held: boolean): OutputGroup[] {
-    const sql = `SELECT DISTINCT job, class AS outputClass FROM spool_files WHERE file ->> 'held' = ? ORDER BY job, class`;
-    return this.store.all<Omit<OutputGroup, 'held'>>(sql, Number(held)).map((group) => ({ ...group, held }));
+    const sql = 'SELECT job, iif(?, held_classes, ready_classes) AS classes FROM spool_files ORDER BY job';
+    return this.store
+      .all<{ job: number; classes: string }>(sql, Number(held))
+      .flatMap(({ job, classes }) => Array.from(classes, (outputClass) => ({ job, outputClass, held })));
   }
 
   filesIn({ job, outputClass, held }: OutputGroup): SpoolFile[] {
@@ -112,12 +117,20 @@ export class Spool {
   sizeOf(job: number, number?: number): Size {
     const sql = `SELECT total(lines) AS lines, total(octet_length(text) + 1) AS bytes FROM spool_text
                  WHERE job = ? AND file = coalesce(?, file)`;
-    return this.appended.about(job, () => this.store.get<Size>(sql, job, number ?? null)!);
+    const size = this.appended.aside(() => this.store.get<Size>(sql, job, number ?? null)!);
+    for (const [file, { lines, text }] of this.appended.get(job) ?? []) {
+      if (file !== (number ?? file)) continue;
+      size.lines += lines;
+      size.bytes += Buffer.byteLength(text) + 1;
+    }
+    return size;
   }
 
   remove({ job, number }: FileKey): void {
-    this.appended.about(job, () => this.store.run('DELETE FROM spool_text WHERE job = ? AND file = ?', job, number));
-    this.store.run('DELETE FROM spool_files WHERE job = ? AND number = ?', job, number);
+    this.appended.get(job)?.delete(number);
+    this.appended.aside(() => this.store.run('DELETE FROM spool_text WHERE job = ? AND file = ?', job, number));
+    const directory = this.directoryOf(job);
+    if (directory.delete(number)) this.listed.set(job, directory);
   }
 
   /** Notes the size of a finished job's output, and gives the earlier jobs that must make room for it. */
@@ -132,6 +145,21 @@ export class Spool {
   removeAll(job: number): void {
     this.store.run('DELETE FROM spool_large WHERE job = ?', job);
     this.appended.about(job, () => this.store.run('DELETE FROM spool_text WHERE job = ?', job));
-    this.store.run('DELETE FROM spool_files WHERE job = ?', job);
+    this.listed.set(job, new Map());
+  }
+
+  private directoryOf(job: number): Directory {
+    const sql = 'SELECT files FROM spool_files WHERE job = ?';
+    const read = (): SpoolFile[] => this.store.document(sql, job) ?? [];
+    return this.listed.get(job) ?? new Map(this.listed.aside(read).map((file) => [file.number, file]));
+  }
+
+  private writeDirectory(job: number, directory: Directory): void {
+    if (directory.size === 0) return void this.store.run('DELETE FROM spool_files WHERE job = ?', job);
+    const files = [...directory.values()];
+    const classes = (held: boolean): string =>
+      [...new Set(files.filter((file) => file.held === held).map(({ outputClass }) => outputClass))].sort().join('');
+    const sql = 'INSERT OR REPLACE INTO spool_files VALUES (?, ?, ?, ?)';
+    this.store.run(sql, job, classes(true), classes(false), JSON.stringify(files));
   }
 }

@@ -1,3 +1,4 @@
+import { LogTable } from '../sim/log-table.js';
 import type { Schema } from '../sim/migrations.js';
 import type { Simulation } from '../sim/simulation.js';
 import { formatJulian, formatTime, HUNDREDTH, SECOND, type Instant } from '../sim/time.js';
@@ -13,7 +14,6 @@ export const systemLogSchema: Schema = {
 };
 
 const LINES_KEPT = 50_000;
-const TRIM_EVERY = 1_000;
 
 export interface LogLine {
   at: Instant;
@@ -25,15 +25,18 @@ export interface LogLine {
 
 /** What the console showed. */
 export class SystemLog {
-  constructor(private readonly simulation: Simulation) {}
+  private readonly table: LogTable<[Instant, string, string, string]>;
+
+  constructor(private readonly simulation: Simulation) {
+    const { store } = simulation;
+    this.table = new LogTable(store, 'system_log', ['at', 'system', 'source', 'text'], (id) =>
+      store.run('DELETE FROM system_log WHERE id <= ?', id - LINES_KEPT),
+    );
+  }
 
   /** Gives the line's number. */
   write(system: string, source: string, text: string): number {
-    const { store, clock } = this.simulation;
-    const sql = 'INSERT INTO system_log (at, system, source, text) VALUES (?, ?, ?, ?)';
-    const id = store.insert(sql, clock.now, system, source, text);
-    if (id % TRIM_EVERY === 0) store.run('DELETE FROM system_log WHERE id <= ?', id - LINES_KEPT);
-    return id;
+    return this.table.add(this.simulation.clock.now, system, source, text);
   }
 
   lines(afterNumber = 0): LogLine[] {

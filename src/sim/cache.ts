@@ -7,8 +7,9 @@ const MOST_ENTRIES = 10_000;
 export class Cache<Key, Value> {
   private readonly entries = new Map<Key, Value>();
 
-  constructor(store: Store) {
-    store.onRollback(() => this.clear());
+  /** If a table is named, any statement that writes to it also empties the cache. */
+  constructor(store: Store, table?: string) {
+    store.onRollback(() => this.clear(), table);
   }
 
   get(key: Key): Value | undefined {
@@ -32,6 +33,29 @@ export class Cache<Key, Value> {
   }
 
   clear(): void {
-    this.entries.clear();
+    if (this.entries.size > 0) this.entries.clear();
   }
+}
+
+/** One value that is worked out from rows when it is first needed, and again after they go back. */
+export class Memo<Value> {
+  private value: Value | undefined;
+
+  /** If a table is named, any statement that writes to it also drops the value. */
+  constructor(
+    store: Store,
+    private readonly read: () => Value,
+    table?: string,
+  ) {
+    store.onRollback(() => (this.value = undefined), table);
+  }
+
+  get(): Value {
+    return (this.value ??= this.read());
+  }
+}
+
+/** Whether a table has no rows, which spares a look for one. It suits a table that is seldom written to. */
+export function emptiness(store: Store, table: string): Memo<boolean> {
+  return new Memo(store, () => store.value(`SELECT 1 FROM ${table} LIMIT 1`) === undefined, table);
 }

@@ -9,7 +9,10 @@ const EVENTS_PER_BATCH = 10_000;
 
 const never = (): boolean => false;
 
-/** Schedules events of one kind. Events due at the same instant happen in the order in which they were scheduled. */
+/**
+ * Schedules events of one kind. Events due at the same instant happen in the order in which they were scheduled.
+ * A payload is plain data, which nobody changes afterwards.
+ */
 export interface Timer<Payload> {
   at(instant: Instant, payload: Payload): void;
   after(milliseconds: number, payload: Payload): void;
@@ -60,7 +63,7 @@ export class Clock {
     if (this.handlers.has(kind)) throw new Error(`Event kind ${kind} is declared twice`);
     this.handlers.set(kind, handle);
     const at = (instant: Instant, payload: Payload): void =>
-      this.events.add({ at: Math.max(this.now, wholeHundredths(instant)), kind, payload: JSON.stringify(payload) });
+      this.events.add({ at: Math.max(this.now, wholeHundredths(instant)), kind, payload });
     return { at, after: (milliseconds, payload) => at(this.now + milliseconds, payload) };
   }
 
@@ -124,7 +127,7 @@ export class Clock {
     }
     this.isInEvent = true;
     try {
-      handle(JSON.parse(event.payload) as never);
+      handle(event.payload as never);
     } finally {
       this.isInEvent = false;
     }

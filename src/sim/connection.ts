@@ -8,9 +8,11 @@ export type Source = string | Buffer;
 
 /** Whatever its jobs do, a system stops growing here. A large shop's, with all that it retains, is a tenth of this. */
 const LARGEST_BYTES = 32 * 2 ** 30;
-const PAGE_BYTES = 4096;
+/** A job's rows are of one or two kilobytes, which fill smaller pages badly. */
+const PAGE_BYTES = 16_384;
 /** Only a store that is as large takes as much. */
 const CACHE_BYTES = 64 * 2 ** 20;
+const USUAL_LOG_BYTES = 4 * 2 ** 20;
 /** The write-ahead log grows while a reader is at work, and is cut back to this afterwards. */
 const LOG_BYTES = 64 * 2 ** 20;
 const PATIENCE_MS = 2000;
@@ -20,6 +22,7 @@ export const nameOfSource = (source: Source): string => (typeof source === 'stri
 /** Opens or creates the file, and brings its tables up to date. */
 export function connect(source: Source, schemas: readonly Schema[], isShared: boolean): Database.Database {
   return opened(source, { timeout: isShared ? PATIENCE_MS : 0 }, (database) => {
+    database.pragma(`page_size = ${PAGE_BYTES}`);
     if (!isShared) own(database);
     if (typeof source === 'string') refuseDamage(database);
     migrate(database, schemas);
@@ -29,6 +32,7 @@ export function connect(source: Source, schemas: readonly Schema[], isShared: bo
       if (!isShared) own(database);
     }
     database.pragma('synchronous = FULL');
+    database.pragma(`wal_autocheckpoint = ${USUAL_LOG_BYTES / PAGE_BYTES}`);
     database.pragma(`journal_size_limit = ${LOG_BYTES}`);
     database.pragma(`max_page_count = ${LARGEST_BYTES / PAGE_BYTES}`);
   });
@@ -63,7 +67,7 @@ function opened(
     database = new Database(source, options);
     database.pragma('temp_store = MEMORY');
     setUp(database);
-    database.pragma(`cache_size = ${CACHE_BYTES / PAGE_BYTES}`);
+    database.pragma(`cache_size = -${CACHE_BYTES / 1024}`);
     return database;
   } catch (error) {
     database?.close();

@@ -18,6 +18,11 @@ const MOST_UNWRITTEN = 5000;
 export interface Event {
   at: Instant;
   kind: string;
+  payload: unknown;
+}
+
+interface WrittenEvent extends Event {
+  id: number;
   /** As JSON. */
   payload: string;
 }
@@ -28,11 +33,11 @@ export class EventQueue {
   /** What `writes` holds, with the soonest last. */
   private unwritten: Event[] = [];
   /** Null if there is none, and undefined if that is not known. */
-  private firstWritten: (Event & { id: number }) | null | undefined;
+  private firstWritten: WrittenEvent | null | undefined;
 
   constructor(private readonly store: Store) {
     this.writes = store.writeBehind('events', ({ at, kind, payload }) => {
-      store.run('INSERT INTO events (at, kind, payload) VALUES (?, ?, ?)', at, kind, payload);
+      store.run('INSERT INTO events (at, kind, payload) VALUES (?, ?, ?)', at, kind, JSON.stringify(payload));
       this.forget();
     });
     store.onRollback(() => this.forget());
@@ -57,7 +62,7 @@ export class EventQueue {
     if (!written || written.at > latest) return undefined;
     writes.aside(() => store.run('DELETE FROM events WHERE id = ?', written.id));
     this.firstWritten = undefined;
-    return written;
+    return { ...written, payload: JSON.parse(written.payload) };
   }
 
   hasKind(prefix: string): boolean {
@@ -70,7 +75,7 @@ export class EventQueue {
   }
 
   hold({ kind, payload }: Event): void {
-    this.store.run('INSERT INTO held_events (kind, payload) VALUES (?, ?)', kind, payload);
+    this.store.run('INSERT INTO held_events (kind, payload) VALUES (?, ?)', kind, JSON.stringify(payload));
   }
 
   /** Those that were held come back, in their order. */

@@ -5,18 +5,25 @@ import type { Schema } from './migrations.js';
 import { inUse } from './store-errors.js';
 import { WriteBehind } from './write-behind.js';
 
-type Parameter = string | number | Buffer | null;
+export type Parameter = string | number | Buffer | null;
 
 /** A statement that changed something, as it was run. */
 export type Write = [sql: string, parameters: Parameter[], isPlucked: boolean];
 
 type Deferred = Pick<WriteBehind<never, never>, 'table' | 'flush' | 'drop'>;
 
+interface Droppable {
+  readonly drop: () => void;
+  readonly table: string | undefined;
+}
+
 interface Prepared {
   readonly statement: Database.Statement<Parameter[]>;
   readonly isWrite: boolean;
   /** What must be written before it runs. */
   readonly awaits: readonly Deferred[];
+  /** The caches that it puts out of date. */
+  readonly spoils: readonly Droppable[];
 }
 
 /** Copying through memory is several times as fast as copying row by row. */
@@ -28,7 +35,7 @@ export class Overrun extends Error {}
 export class Store {
   private readonly statements = new Map<string, Prepared>();
   private readonly deferred: Deferred[] = [];
-  private readonly caches: (() => void)[] = [];
+  private readonly caches: Droppable[] = [];
   private depth = 0;
   /** Told of all that a transaction wrote, just before it commits. What it writes in turn is not recorded. */
   recorder: ((writes: Write[]) => void) | undefined;
@@ -156,9 +163,10 @@ export class Store {
     return this.value<number>('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size')!;
   }
 
-  /** Registers a way to drop a cache, for when the rows under it go back. */
-  onRollback(dropCache: () => void): void {
-    this.caches.push(dropCache);
+  /** Registers a way to drop a cache, for when the rows under it go back, and for when the table is written to. */
+  onRollback(drop: () => void, table?: string): void {
+    this.caches.push({ drop, table });
+    if (table) this.statements.clear();
   }
 
   writeBehind<Key, Value>(table: string, write: (value: Value, key: Key) => void): WriteBehind<Key, Value> {
@@ -214,8 +222,9 @@ export class Store {
   }
 
   private execute(how: 'get' | 'all' | 'run', sql: string, parameters: Parameter[], isPlucked = false): unknown {
-    const { statement, isWrite, awaits } = this.prepared(sql, isPlucked);
+    const { statement, isWrite, awaits, spoils } = this.prepared(sql, isPlucked);
     for (const writes of awaits) writes.flush();
+    for (const { drop } of spoils) drop();
     if (this.isOver && !isWrite && how === 'all') return this.rowsWithin(statement, parameters);
     this.checkOverrun();
     if (isWrite && this.recorder && !this.isUnrecorded) {
@@ -272,7 +281,7 @@ export class Store {
   }
 
   private dropCaches(): void {
-    for (const drop of this.caches) drop();
+    for (const { drop } of this.caches) drop();
   }
 
   /** A given text must always be run for whole rows, or always for its first column. */
@@ -282,8 +291,10 @@ export class Store {
       const statement = this.database.prepare<Parameter[]>(sql);
       if (firstColumn) statement.pluck();
       const words = sql.split(/\W+/);
-      const awaits = this.deferred.filter(({ table }) => words.includes(table));
-      this.statements.set(sql, (prepared = { statement, isWrite: !statement.readonly, awaits }));
+      const isNamed = ({ table }: Droppable | Deferred): boolean => table !== undefined && words.includes(table);
+      const [isWrite, awaits] = [!statement.readonly, this.deferred.filter(isNamed)];
+      prepared = { statement, isWrite, awaits, spoils: isWrite ? this.caches.filter(isNamed) : [] };
+      this.statements.set(sql, prepared);
     }
     return prepared;
   }

@@ -113,10 +113,12 @@ export function formatClock(at: Instant): string {
   return formatTime(at).slice(0, 5);
 }
 
+const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => zeroPadded(value, 2));
+
 export function formatTime(at: Instant, separator = ':'): string {
   const seconds = Math.floor(timeOfDay(at) / SECOND);
-  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  return parts.map((part) => zeroPadded(part, 2)).join(separator);
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  return TWO_DIGITS[hours]! + separator + TWO_DIGITS[minutes]! + separator + TWO_DIGITS[seconds % 60]!;
 }
 
 /** Days since 1970-01-01. */

@@ -1,6 +1,6 @@
 /** Record layouts as data: one table of fields serves both the writer and the reader. */
 import { cp037 } from '../ebcdic/code-page.js';
-import { dateOf, fromDayOfYear, HUNDREDTH, timeOfDay, type Instant } from '../sim/time.js';
+import { dateOf, fromDayOfYear, HUNDREDTH, startOfDay, timeOfDay, type Instant } from '../sim/time.js';
 
 export interface FieldLayout<T> {
   read(section: Buffer): T;
@@ -75,6 +75,7 @@ export function optionalTimestamp(offset: number): FieldLayout<Instant | undefin
   const packed = unsigned(offset + 4, 4);
   // One record's date is nearly always that of the one before.
   let [lastDate, lastDay]: [number, Instant | undefined] = [0, undefined];
+  let [writtenDate, writtenDay] = [0, NaN];
   return {
     read(section) {
       const date = packed.read(section);
@@ -83,11 +84,16 @@ export function optionalTimestamp(offset: number): FieldLayout<Instant | undefin
     },
     write(section, at) {
       if (at === undefined) return;
-      const { year, dayOfYear } = dateOf(at);
+      if (startOfDay(at) !== writtenDay) [writtenDate, writtenDay] = [packedDay(at), startOfDay(at)];
       time.write(section, timeOfDay(at));
-      packed.write(section, parseInt(`${(year - 1900) * 1000 + dayOfYear}f`, 16));
+      packed.write(section, writtenDate);
     },
   };
+}
+
+function packedDay(at: Instant): number {
+  const { year, dayOfYear } = dateOf(at);
+  return parseInt(`${(year - 1900) * 1000 + dayOfYear}f`, 16);
 }
 
 function startOfPackedDay(date: number): Instant | undefined {

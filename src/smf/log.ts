@@ -1,3 +1,4 @@
+import { LogTable } from '../sim/log-table.js';
 import type { Schema } from '../sim/migrations.js';
 import { Setting } from '../sim/setting.js';
 import type { Store } from '../sim/store.js';
@@ -14,7 +15,7 @@ export const RECORDING_DATA_SET = 'SYS1.MAN1';
 
 /** About a day and a half of a large shop. */
 const MOST_RECORDS = 2_000_000;
-const TRIM_EVERY = 1000;
+const TRIMMED_AT_ONCE = 1000;
 export const DAYS_KEPT = 62;
 
 /** The machine's SMF recording. Whoever subscribes gets each record's bytes, in the transaction that wrote it. */
@@ -22,10 +23,12 @@ export class SmfLog {
   private readonly subscribers: ((record: Buffer) => void)[] = [];
   readonly daysKept: Setting<number>;
   private readonly dumpedThrough: Setting<number>;
+  private readonly table: LogTable<[Buffer]>;
 
   constructor(private readonly store: Store) {
     this.daysKept = new Setting(store, 'smf.daysKept', DAYS_KEPT);
     this.dumpedThrough = new Setting(store, 'smf.dumpedThrough', 0);
+    this.table = new LogTable(store, 'smf_records', ['bytes'], (id, [record]) => this.trim(id, record));
   }
 
   subscribe(subscriber: (record: Buffer) => void): void {
@@ -33,8 +36,7 @@ export class SmfLog {
   }
 
   write(record: Buffer): void {
-    const id = this.store.insert('INSERT INTO smf_records (bytes) VALUES (?)', record);
-    if (id % TRIM_EVERY === 0) this.trim(id, record);
+    this.table.add(record);
     for (const subscriber of this.subscribers) subscriber(record);
   }
 
@@ -57,11 +59,10 @@ export class SmfLog {
     this.dumpedThrough.set(this.position);
   }
 
-  /** The oldest go a thousand at a time. */
   private trim(latestId: number, latest: Buffer): void {
     const limit = HEADER.writtenAt.read(latest) - this.daysKept.get() * DAY;
     const sql = 'SELECT id, bytes FROM smf_records WHERE id = (SELECT min(id) FROM smf_records) + ?';
-    for (let last; (last = this.store.get<{ id: number; bytes: Buffer }>(sql, TRIM_EVERY - 1));) {
+    for (let last; (last = this.store.get<{ id: number; bytes: Buffer }>(sql, TRIMMED_AT_ONCE - 1));) {
       if (last.id > latestId - MOST_RECORDS && HEADER.writtenAt.read(last.bytes) >= limit) return;
       this.store.run('DELETE FROM smf_records WHERE id <= ?', last.id);
     }

@@ -94,6 +94,25 @@ const COMPLETION = {
 const [BLOCKS, BLOCKS_64] = [unsigned(4, 4), unsigned(66, 6)];
 const TASK_CPU = duration(4);
 
+const subsystems = new Map<string, Buffer>();
+
+function subsystemOf(subtype: number, systemName: string): Buffer {
+  const key = `${subtype} ${systemName}`;
+  if (!subsystems.has(key)) {
+    const bytes = Buffer.alloc(SECTIONS.subsystem.length);
+    writeFields(SUBSYSTEM, bytes, {
+      subtype,
+      version: '05',
+      product: 'SMF',
+      level: 'SP7.3.1',
+      systemName,
+      sysplexName: 'LOCAL',
+    });
+    subsystems.set(key, bytes);
+  }
+  return subsystems.get(key)!;
+}
+
 export function encodeType30(values: Type30): Buffer {
   const { subtype, completion, usage, systemId } = values;
   const present: SectionName[] = ['subsystem', 'identification'];
@@ -115,15 +134,7 @@ export function encodeType30(values: Type30): Buffer {
     return record.subarray(offset, (offset += length));
   };
 
-  const product = {
-    subtype,
-    version: '05',
-    product: 'SMF',
-    level: 'SP7.3.1',
-    systemName: systemId,
-    sysplexName: 'LOCAL',
-  };
-  writeFields(SUBSYSTEM, add('subsystem'), product);
+  add('subsystem').set(subsystemOf(subtype, systemId));
   const identification = add('identification');
   writeFields(IDENTIFICATION, identification, values);
   READER_END.write(identification, values.readAt);

@@ -1,7 +1,8 @@
 /** Fixed-width text, as listings and messages need it. */
 
 export function zeroPadded(value: number, digits: number): string {
-  return String(value).padStart(digits, '0');
+  const text = String(value);
+  return text.length === digits ? text : text.padStart(digits, '0');
 }
 
 export function hexPadded(value: number, digits: number): string {

@@ -23,8 +23,8 @@ describe('a full disk', () => {
     for (const data of [full, roomy])
       ca7sim(['batch', '--data', data, '--site', SMALL_SITE, '--at', START], { input: deck });
 
-    // No file may grow beyond a megabyte or two, whichever unit the shell counts in.
-    const limited = ['-c', 'ulimit -f 2000; exec "$@"', 'sh', process.execPath, MAIN, 'batch', '--data', full];
+    // No file may grow beyond three megabytes or six, whichever unit the shell counts in.
+    const limited = ['-c', 'ulimit -f 6000; exec "$@"', 'sh', process.execPath, MAIN, 'batch', '--data', full];
     const { status, stderr } = spawnSync('sh', limited, { input: '/SIM,ADVANCE=2400', encoding: 'utf8' });
     expect(stderr).to.match(/^ca7sim: .*system\.db .* full.*once there is room\n$/);
     expect(status).to.equal(2);

@@ -23,12 +23,12 @@ describe('the queue of events', () => {
         let [list, count] = [[], 0];
         const perform = (step) => {
           if ('add' in step) {
-            const event = { at: step.add, kind: 'any', payload: String(++count) };
+            const event = { at: step.add, kind: 'any', payload: { number: ++count } };
             queue.add(event);
             list = [...list, event].sort((a, b) => a.at - b.at);
           } else if ('takeBy' in step) {
             const due = list[0]?.at <= step.takeBy ? list.shift() : undefined;
-            expect(queue.takeBy(step.takeBy)?.payload).to.equal(due?.payload);
+            expect(queue.takeBy(step.takeBy)?.payload).to.deep.equal(due?.payload);
           } else {
             const before = [...list];
             store[step.within](() => step.steps.forEach(perform));
@@ -36,7 +36,9 @@ describe('the queue of events', () => {
           }
         };
         program.forEach(perform);
-        expect(store.all('SELECT at, kind, payload FROM events ORDER BY at, id')).to.deep.equal(list);
+        expect(store.all('SELECT at, kind, payload FROM events ORDER BY at, id')).to.deep.equal(
+          list.map((event) => ({ ...event, payload: JSON.stringify(event.payload) })),
+        );
         store.close();
       }),
     );

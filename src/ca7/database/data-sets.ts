@@ -1,5 +1,6 @@
 /** The data sets that CA-7 knows of, which need not be those in the catalog. */
 import { compareEbcdic } from '../../ebcdic/collation.js';
+import { Cache } from '../../sim/cache.js';
 import type { Schema } from '../../sim/migrations.js';
 import { Sequence } from '../../sim/setting.js';
 import type { Store } from '../../sim/store.js';
@@ -73,20 +74,23 @@ export function keyOf({ number }: Pick<DataSetDefinition, 'number'>): string {
 
 export class DataSetTable {
   private readonly numbers: Sequence;
+  /** By name and by number. Callers share them, and so they are frozen. */
+  private readonly known: Cache<string | number, DataSetDefinition>;
 
   constructor(
     private readonly store: Store,
     private readonly changes: Changes,
   ) {
     this.numbers = new Sequence(store, 'ca7.lastDataSet');
+    this.known = new Cache(store, 'ca7_datasets');
   }
 
   find(name: string): DataSetDefinition | undefined {
-    return this.store.document('SELECT dataset FROM ca7_datasets WHERE name = ?', name);
+    return this.one('SELECT dataset FROM ca7_datasets WHERE name = ?', name);
   }
 
   byNumber(number: number): DataSetDefinition | undefined {
-    return this.store.document('SELECT dataset FROM ca7_datasets WHERE number = ?', number);
+    return this.one('SELECT dataset FROM ca7_datasets WHERE number = ?', number);
   }
 
   /** The one that a link names. */
@@ -136,5 +140,9 @@ export class DataSetTable {
   remove({ number }: DataSetDefinition): void {
     this.store.run('DELETE FROM ca7_datasets WHERE number = ?', number);
     this.changes.note('data set deleted');
+  }
+
+  private one(sql: string, key: string | number): DataSetDefinition | undefined {
+    return this.known.through(key, () => Object.freeze(this.store.document<DataSetDefinition>(sql, key)));
   }
 }

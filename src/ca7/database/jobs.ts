@@ -1,4 +1,5 @@
 import { compareEbcdic } from '../../ebcdic/collation.js';
+import { Cache } from '../../sim/cache.js';
 import type { Schema } from '../../sim/migrations.js';
 import type { Store } from '../../sim/store.js';
 import type { JobDefinition } from './job-definition.js';
@@ -15,13 +16,20 @@ export function rangeOf(mask: string): [from: string, to: string] {
 }
 
 export class JobTable {
+  /** A job is read as it arrives and again as it ends, and is then saved. */
+  private readonly known: Cache<string, JobDefinition>;
+
   constructor(
     private readonly store: Store,
     private readonly veil: Veil,
-  ) {}
+  ) {
+    this.known = new Cache(store);
+  }
 
-  find(name: string): JobDefinition | undefined {
-    return this.store.document('SELECT job FROM ca7_jobs WHERE name = ?', name);
+  /** Callers share it, and so it is frozen. */
+  find(name: string): Readonly<JobDefinition> | undefined {
+    const sql = 'SELECT job FROM ca7_jobs WHERE name = ?';
+    return this.known.through(name, () => Object.freeze(this.store.document<JobDefinition>(sql, name)));
   }
 
   /** 0, which protects nothing, for a job that is not defined. */
@@ -56,9 +64,11 @@ export class JobTable {
   save(job: JobDefinition): void {
     const sql = 'INSERT INTO ca7_jobs VALUES (?, ?) ON CONFLICT DO UPDATE SET job = excluded.job';
     this.store.run(sql, job.name, JSON.stringify(job));
+    this.known.delete(job.name);
   }
 
   remove(name: string): void {
     this.store.run('DELETE FROM ca7_jobs WHERE name = ?', name);
+    this.known.delete(name);
   }
 }

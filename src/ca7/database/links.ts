@@ -1,4 +1,5 @@
 import { compareEbcdic } from '../../ebcdic/collation.js';
+import { Memo } from '../../sim/cache.js';
 import type { Schema } from '../../sim/migrations.js';
 import type { Store } from '../../sim/store.js';
 import type { Changes, Subject } from './changes.js';
@@ -40,19 +41,19 @@ export function appliesTo(link: Link, scheduleId: number): boolean {
 
 export class LinkTable<L extends Link> {
   /** Every arrival asks for links of six kinds, and few sites use them all. */
-  private isUnused: boolean | undefined;
+  private readonly isUnused: Memo<boolean>;
 
   constructor(
     private readonly store: Store,
     private readonly kind: string,
     private readonly counting?: { changes: Changes; subjectOf(link: L): Subject },
   ) {
-    store.onRollback(() => (this.isUnused = undefined));
+    const sql = 'SELECT 1 FROM ca7_links WHERE kind = ? LIMIT 1';
+    this.isUnused = new Memo(store, () => store.value(sql, kind) === undefined, 'ca7_links');
   }
 
   from(owner: string): L[] {
-    this.isUnused ??= this.store.value('SELECT 1 FROM ca7_links WHERE kind = ? LIMIT 1', this.kind) === undefined;
-    if (this.isUnused) return [];
+    if (this.isUnused.get()) return [];
     return this.sorted(
       this.store.documents('SELECT link FROM ca7_links WHERE kind = ? AND owner = ?', this.kind, owner),
     );
@@ -89,7 +90,6 @@ export class LinkTable<L extends Link> {
     this.count('added', () => (this.find(link) ? [] : [link]));
     const sql = 'INSERT OR REPLACE INTO ca7_links VALUES (?, ?, ?, ?, ?)';
     this.store.run(sql, this.kind, link.owner, link.other, link.scheduleId, JSON.stringify(link));
-    this.isUnused = false;
   }
 
   remove({ owner, other, scheduleId }: Link): void {

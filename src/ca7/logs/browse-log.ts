@@ -1,4 +1,5 @@
 /** The browse log: what CA-7 has told its stations, and the commands that it was given by jobs and recovery rules. */
+import { LogTable } from '../../sim/log-table.js';
 import type { Schema } from '../../sim/migrations.js';
 import type { Simulation } from '../../sim/simulation.js';
 import type { Instant } from '../../sim/time.js';
@@ -22,7 +23,6 @@ export const atMaster = (name: string): { name: string; logicalTerminal: string 
 });
 
 const MESSAGES_KEPT = 50_000;
-const TRIM_EVERY = 1_000;
 
 export interface BrowseEntry {
   at: Instant;
@@ -34,16 +34,20 @@ export interface BrowseEntry {
 }
 
 export class BrowseLog {
+  private readonly table: LogTable<[Instant, string, string, string]>;
+
   constructor(
     private readonly simulation: Simulation,
     private readonly veil: Veil,
-  ) {}
+  ) {
+    const { store } = simulation;
+    this.table = new LogTable(store, 'ca7_browse', ['at', 'station', 'job', 'text'], (id) =>
+      store.run('DELETE FROM ca7_browse WHERE id <= ?', id - MESSAGES_KEPT),
+    );
+  }
 
   write(station: string, job: string, text: string): void {
-    const { store, clock } = this.simulation;
-    const sql = 'INSERT INTO ca7_browse (at, station, job, text) VALUES (?, ?, ?, ?)';
-    const id = store.insert(sql, clock.now, station, job, text);
-    if (id % TRIM_EVERY === 0) store.run('DELETE FROM ca7_browse WHERE id <= ?', id - MESSAGES_KEPT);
+    this.table.add(this.simulation.clock.now, station, job, text);
   }
 
   /** Oldest first. */

@@ -30,8 +30,8 @@ export interface Closes {
 export function withClose(closes: Closes | undefined, record: DataSetClosed, step: number): Closes {
   const { inputs, outputs, listed } = closes ?? { inputs: 0, outputs: 0, listed: [] };
   const { writtenAt, type, ddName, dataSetName, onDisk, partitioned, recordLength, blockSize, blocks } = record;
-  const codes = [onDisk ? 'D' : 'T', partitioned ? 'PO' : 'PS', record.recordKind + (record.blocked ? 'B' : '')];
-  const packed = [writtenAt, step, type, ...codes, recordLength, blockSize, blocks, ddName, dataSetName].join();
+  const codes = `${onDisk ? 'D' : 'T'},${partitioned ? 'PO' : 'PS'},${record.recordKind}${record.blocked ? 'B' : ''}`;
+  const packed = `${writtenAt},${step},${type},${codes},${recordLength},${blockSize},${blocks},${ddName},${dataSetName}`;
   return {
     inputs: inputs + Number(type === 14),
     outputs: outputs + Number(type === 15),

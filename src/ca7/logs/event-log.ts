@@ -1,4 +1,5 @@
 /** The event log: whatever the reports need that the run, browse and security logs do not hold. */
+import { LogTable } from '../../sim/log-table.js';
 import type { Schema } from '../../sim/migrations.js';
 import { DAY, type Instant } from '../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
@@ -16,13 +17,15 @@ export const eventLogSchema: Schema = {
 };
 
 const EVENTS_KEPT = 2_000_000;
-const TRIM_EVERY = 1_000;
 const MOST_UNWRITTEN = 2_000;
 
 export class EventLog {
   private readonly unwritten: { at: Instant; inquiry: Transaction }[] = [];
+  private readonly table: LogTable<[Instant, string, string]>;
 
-  constructor(private readonly ca7: Ca7) {}
+  constructor(private readonly ca7: Ca7) {
+    this.table = new LogTable(ca7.store, 'ca7_events', ['at', 'kind', 'event'], (id) => this.trim(id));
+  }
 
   add<K extends keyof Events>(kind: K, event: Events[K]): void {
     this.write(this.ca7.clock.now, kind, event);
@@ -75,9 +78,7 @@ export class EventLog {
   }
 
   private write(at: Instant, kind: string, event: object): void {
-    const sql = 'INSERT INTO ca7_events (at, kind, event) VALUES (?, ?, ?)';
-    const id = this.ca7.store.insert(sql, at, kind, JSON.stringify(event));
-    if (id % TRIM_EVERY === 0) this.trim(id);
+    this.table.add(at, kind, JSON.stringify(event));
   }
 
   /** Events are in the order of time, so the old ones are the first. */

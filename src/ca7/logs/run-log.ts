@@ -1,4 +1,5 @@
 /** The run log: each end of a job, good or bad, and what operators did about it. */
+import { LogTable } from '../../sim/log-table.js';
 import type { Schema } from '../../sim/migrations.js';
 import { Setting } from '../../sim/setting.js';
 import { DAY, type Instant } from '../../sim/time.js';
@@ -16,7 +17,6 @@ export const runLogSchema: Schema = {
 };
 
 const ENTRIES_KEPT = 1_000_000;
-const TRIM_EVERY = 500;
 
 /** An `end` with a failure is a bad one. */
 export type RunEvent = 'end' | 'force' | 'restart' | 'cancel' | 'requeue';
@@ -37,9 +37,11 @@ export interface RunLogEntry extends Remarks, JobStatus, Partial<Pick<Attempt, '
 export class RunLog {
   /** A period that outlasts the limits. */
   private readonly kept: Setting<[from: Instant, to: Instant]>;
+  private readonly table: LogTable<[Instant, string, string]>;
 
   constructor(private readonly ca7: Ca7) {
     this.kept = new Setting<[Instant, Instant]>(ca7.store, 'ca7.runLogKept', [Number.MAX_SAFE_INTEGER, 0]);
+    this.table = new LogTable(ca7.store, 'ca7_run_log', ['at', 'name', 'entry'], (id) => this.trim(id));
   }
 
   keep(from: Instant, to: Instant): void {
@@ -47,7 +49,7 @@ export class RunLog {
   }
 
   add(event: RunEvent, job: QueuedJob, remarks: Remarks = {}): void {
-    const { store, clock, database } = this.ca7;
+    const { clock } = this.ca7;
     const { steps, closes } = job.attempt ?? {};
     const entry: RunLogEntry = Object.assign(jobStatus(job), remarks, {
       event,
@@ -58,14 +60,7 @@ export class RunLog {
       // An operator's action is about an attempt whose end has already been logged.
       ...(job.queue !== 'REQ' && { steps, closes }),
     });
-    const sql = 'INSERT INTO ca7_run_log (at, name, entry) VALUES (?, ?, ?)';
-    const id = store.insert(sql, entry.at, job.name, JSON.stringify(entry));
-    if (id % TRIM_EVERY !== 0) return;
-    const overflowAt = store.value<Instant>('SELECT at FROM ca7_run_log WHERE id = ?', id - ENTRIES_KEPT) ?? 0;
-    const limit = Math.max(overflowAt, clock.now - database.settings.get().runLogDays * DAY);
-    const [from, to] = this.kept.get();
-    store.run('DELETE FROM ca7_run_log WHERE at < ?', Math.min(limit, from));
-    store.run('DELETE FROM ca7_run_log WHERE at > ? AND at < ?', to, limit);
+    this.table.add(entry.at, job.name, JSON.stringify(entry));
   }
 
   /** As `between`, without holding them all at once. */
@@ -84,5 +79,14 @@ export class RunLog {
   between(from: Instant, to: Instant, mask = '*'): RunLogEntry[] {
     const sql = 'SELECT entry FROM ca7_run_log WHERE at BETWEEN ? AND ? AND name BETWEEN ? AND ? ORDER BY at, id';
     return this.ca7.database.veil.jobs(this.ca7.store.documents<RunLogEntry>(sql, from, to, ...rangeOf(mask)));
+  }
+
+  private trim(id: number): void {
+    const { store, clock, database } = this.ca7;
+    const overflowAt = store.value<Instant>('SELECT at FROM ca7_run_log WHERE id = ?', id - ENTRIES_KEPT) ?? 0;
+    const limit = Math.max(overflowAt, clock.now - database.settings.get().runLogDays * DAY);
+    const [from, to] = this.kept.get();
+    store.run('DELETE FROM ca7_run_log WHERE at < ?', Math.min(limit, from));
+    store.run('DELETE FROM ca7_run_log WHERE at > ? AND at < ?', to, limit);
   }
 }

@@ -1,4 +1,5 @@
 /** The station log: each task of a workstation network as it is entered, logged in, logged out or cancelled. */
+import { LogTable } from '../../sim/log-table.js';
 import type { Schema } from '../../sim/migrations.js';
 import { DAY, type Instant } from '../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
@@ -14,7 +15,6 @@ export const stationLogSchema: Schema = {
 };
 
 const ENTRIES_KEPT = 200_000;
-const TRIM_EVERY = 500;
 
 export type StationEvent = 'entered' | 'login' | 'logout' | 'cancelled';
 
@@ -40,10 +40,18 @@ export interface StationLogEntry
 }
 
 export class StationLog {
-  constructor(private readonly ca7: Ca7) {}
+  private readonly table: LogTable<[Instant, string]>;
+
+  constructor(private readonly ca7: Ca7) {
+    const { store, database } = ca7;
+    this.table = new LogTable(store, 'ca7_station_log', ['at', 'entry'], (id, [at]) => {
+      store.run('DELETE FROM ca7_station_log WHERE id <= ?', id - ENTRIES_KEPT);
+      store.run('DELETE FROM ca7_station_log WHERE at < ?', at - database.settings.get().runLogDays * DAY);
+    });
+  }
 
   add(event: StationEvent, { run, task }: Located, remarks: Remarks): void {
-    const { store, clock, database } = this.ca7;
+    const { clock } = this.ca7;
     const { number, sequence, network, type, job, subId, description, scheduleId, entryMode, enteredAt, tasks } = run;
     const { station, position, deadlineAt, dueOutAt, loggedInAt, loggedOutAt, initials } = task;
     const entry: StationLogEntry = {
@@ -53,10 +61,7 @@ export class StationLog {
       cameWithJob: run.awaitsJob !== undefined,
       isLate: event === 'login' ? clock.now > deadlineAt : isTaskLate(task, clock.now),
     };
-    const id = store.insert('INSERT INTO ca7_station_log (at, entry) VALUES (?, ?)', entry.at, JSON.stringify(entry));
-    if (id % TRIM_EVERY !== 0) return;
-    store.run('DELETE FROM ca7_station_log WHERE id <= ?', id - ENTRIES_KEPT);
-    store.run('DELETE FROM ca7_station_log WHERE at < ?', clock.now - database.settings.get().runLogDays * DAY);
+    this.table.add(entry.at, JSON.stringify(entry));
   }
 
   /** From one time up to and including another, oldest first. */

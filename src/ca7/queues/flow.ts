@@ -54,22 +54,22 @@ export class Flow {
   /** Tells the jobs that wait for one of this name that it has ended well. */
   post(name: string): void {
     const { queues } = this.ca7;
-    const generic = Array.from({ length: name.length + 1 }, (_, length) => `${name.slice(0, length)}*`);
-    for (const id of queues.takeWaiters([name, ...generic])) {
+    const masks = (): string[] => [name, `${name}*`, ...name.split('').map((_, length) => `${name.slice(0, length)}*`)];
+    for (const id of queues.takeWaiters(masks)) {
       this.satisfy(queues.byId(id)!, (each) => each.kind === 'job' && matchesMask(each.mask, name));
     }
   }
 
   postDataSet(number: number): void {
     const { queues } = this.ca7;
-    for (const id of queues.takeWaiters([waitKeyOf(number)])) {
+    for (const id of queues.takeWaiters(() => [waitKeyOf(number)])) {
       this.satisfy(queues.byId(id)!, (each) => each.kind === 'data set' && each.number === number);
     }
   }
 
   postNetwork(name: string): void {
     const { queues } = this.ca7;
-    for (const id of queues.takeWaiters([indexName(name)])) {
+    for (const id of queues.takeWaiters(() => [indexName(name)])) {
       this.satisfy(queues.byId(id)!, (each) => each.kind === 'network' && each.name === name);
     }
   }

@@ -1,4 +1,4 @@
-import { Cache } from '../../sim/cache.js';
+import { Cache, emptiness, type Memo } from '../../sim/cache.js';
 import type { Schema } from '../../sim/migrations.js';
 import { Sequence, Setting } from '../../sim/setting.js';
 import type { Store } from '../../sim/store.js';
@@ -7,7 +7,7 @@ import type { WriteBehind } from '../../sim/write-behind.js';
 import type { JobKey } from '../../smf/header.js';
 import { rangeOf } from '../database/jobs.js';
 import type { Veil } from '../database/veil.js';
-import type { QueuedJob } from './queued-job.js';
+import { isSubmitted, type QueuedJob } from './queued-job.js';
 
 export const queuesSchema: Schema = {
   owner: 'ca7 queues',
@@ -32,8 +32,12 @@ export class Queues {
   private readonly lastNumber: Setting<number>;
   /** A running job of each name, as tracking last left them. */
   private readonly running: Cache<string, QueuedJob>;
-  /** Those of them whose rows are out of date. */
+  /** A job of each name whose row is out of date, or is still to be made. */
   private readonly progress: WriteBehind<string, QueuedJob>;
+  /** By id, those that have no row. A short job never gets one. */
+  private readonly rowless = new Map<number, QueuedJob>();
+  private readonly noneWaits: Memo<boolean>;
+  private readonly noneReserved: Memo<boolean>;
   private readonly newJcl: WriteBehind<number, readonly string[]>;
 
   constructor(
@@ -43,6 +47,9 @@ export class Queues {
     this.ids = new Sequence(store, 'ca7.lastRun');
     this.lastNumber = new Setting(store, 'ca7.lastNumber', 0);
     this.running = new Cache(store);
+    this.noneWaits = emptiness(store, 'ca7_waits');
+    this.noneReserved = emptiness(store, 'ca7_reserved_numbers');
+    store.onRollback(() => this.rowless.clear());
     this.progress = store.writeBehind('ca7_queue', (job) => this.write(job));
     this.newJcl = store.writeBehind('ca7_queue_jcl', (cards, id) =>
       store.run('INSERT OR REPLACE INTO ca7_queue_jcl VALUES (?, ?)', id, JSON.stringify(cards)),
@@ -51,13 +58,15 @@ export class Queues {
 
   /** Numbers wrap, and pass over those in use. Undefined when none is free. */
   newIdentity(): Pick<QueuedJob, 'id' | 'number'> | undefined {
-    const number = this.progress.aside(() => this.firstFreeFrom(this.lastNumber.get() + 1) ?? this.firstFreeFrom(1));
+    // A job with no row has a number below the next, until the numbers start again.
+    const number = this.progress.aside(() => this.firstFreeFrom(this.lastNumber.get() + 1)) ?? this.firstFreeFrom(1);
     if (number === undefined) return undefined;
     this.lastNumber.set(number);
     return { id: this.ids.next(), number };
   }
 
   restartNumbers(): void {
+    this.progress.flush();
     this.lastNumber.set(0);
   }
 
@@ -77,9 +86,10 @@ export class Queues {
     this.store.run('DELETE FROM ca7_reserved_numbers WHERE number = ?', number);
   }
 
+  /** The caller saves whatever it changes afterwards. */
   add(job: QueuedJob): void {
-    const sql = 'INSERT INTO ca7_queue VALUES (?, ?, ?, ?, ?, ?)';
-    this.progress.aside(() => this.store.run(sql, job.id, job.number, job.name, ...columnsOf(job)));
+    this.rowless.set(job.id, job);
+    this.defer(job);
   }
 
   save(job: QueuedJob): void {
@@ -87,26 +97,38 @@ export class Queues {
     this.progress.aside(() => this.write(job));
   }
 
-  /** As `save`, for a job that JES has. The caller gives up the object, which `tracked` gives out next. */
+  /** As `save`, but the caller gives up the object, which `take` or `tracked` gives out next. */
   saveProgress(job: QueuedJob): void {
-    if (this.progress.get(job.name)?.id !== job.id) this.progress.flushOne(job.name);
-    this.running.set(job.name, job);
-    this.progress.set(job.name, job);
+    if (isSubmitted(job)) this.running.set(job.name, job);
+    this.defer(job);
   }
 
   remove(job: QueuedJob): void {
     const { id } = job;
     this.forget(job);
-    this.progress.aside(() => this.store.run('DELETE FROM ca7_queue WHERE id = ?', id));
+    if (!this.rowless.delete(id)) this.progress.aside(() => this.store.run('DELETE FROM ca7_queue WHERE id = ?', id));
     this.newJcl.delete(id);
     this.newJcl.aside(() => this.store.run('DELETE FROM ca7_queue_jcl WHERE job = ?', id));
-    this.store.run('DELETE FROM ca7_waits WHERE job = ?', id);
+    if (!this.noneWaits.get()) this.store.run('DELETE FROM ca7_waits WHERE job = ?', id);
   }
 
   byId(id: number): QueuedJob | undefined {
     const read = (): QueuedJob | undefined => this.store.document('SELECT job FROM ca7_queue WHERE id = ?', id);
-    const job = this.progress.aside(read);
+    const job = this.rowless.get(id) ?? this.progress.aside(read);
     return job && this.progress.get(job.name)?.id === id ? this.progress.about(job.name, read) : job;
+  }
+
+  /** As `byId`, for a caller that saves whatever it changes. */
+  take(id: number): QueuedJob | undefined {
+    return this.rowless.get(id) ?? this.byId(id);
+  }
+
+  /** As `matching`, for one name and such a caller. */
+  takeNamed(name: string): QueuedJob[] {
+    const unwritten = this.progress.get(name);
+    const sql = 'SELECT job FROM ca7_queue WHERE name = ? AND id <> ?';
+    const others = this.progress.aside(() => this.store.documents<QueuedJob>(sql, name, unwritten?.id ?? 0));
+    return others.concat(unwritten ?? []).sort((a, b) => a.id - b.id);
   }
 
   /** By number, name or generic name, in the order of arrival. */
@@ -152,15 +174,25 @@ export class Queues {
   }
 
   /** The ids of the jobs that wait for any of these. They are not given again. */
-  takeWaiters(masks: readonly string[]): number[] {
-    const list = JSON.stringify(masks);
+  takeWaiters(masks: () => readonly string[]): number[] {
+    if (this.noneWaits.get()) return [];
+    const list = JSON.stringify(masks());
     const ids = this.store.column<number>('SELECT job FROM json_each(?) CROSS JOIN ca7_waits ON mask = value', list);
     if (ids.length > 0) this.store.run('DELETE FROM ca7_waits WHERE mask IN (SELECT value FROM json_each(?))', list);
     return [...new Set(ids)].sort((a, b) => a - b);
   }
 
+  private defer(job: QueuedJob): void {
+    if (this.progress.get(job.name)?.id !== job.id) this.progress.flushOne(job.name);
+    if (this.rowless.has(job.id)) this.rowless.set(job.id, job);
+    this.progress.set(job.name, job);
+  }
+
   private write(job: QueuedJob): void {
-    this.store.run('UPDATE ca7_queue SET read_at = ?, prompt_at = ?, job = ? WHERE id = ?', ...columnsOf(job), job.id);
+    const { id, number, name } = job;
+    if (this.rowless.delete(id))
+      this.store.run('INSERT INTO ca7_queue VALUES (?, ?, ?, ?, ?, ?)', id, number, name, ...columnsOf(job));
+    else this.store.run('UPDATE ca7_queue SET read_at = ?, prompt_at = ?, job = ? WHERE id = ?', ...columnsOf(job), id);
   }
 
   private forget({ id, name }: QueuedJob): void {
@@ -175,7 +207,8 @@ export class Queues {
       const isUsed = this.store.value('SELECT 1 FROM ca7_queue WHERE number = ?', free) !== undefined;
       if (isUsed) free = this.store.value<number>(sql, free)!;
       if (free > HIGHEST_JOB_NUMBER) return undefined;
-      if (this.store.value('SELECT 1 FROM ca7_reserved_numbers WHERE number = ?', free) === undefined) return free;
+      if (this.noneReserved.get() || !this.store.value('SELECT 1 FROM ca7_reserved_numbers WHERE number = ?', free))
+        return free;
     }
   }
 }

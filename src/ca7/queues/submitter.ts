@@ -68,7 +68,7 @@ export class Submitter {
     const id = this.ca7.store.value<number>('SELECT job FROM ca7_offers ORDER BY is_express DESC, turn LIMIT 1');
     if (id === undefined) return undefined;
     this.withdraw(id);
-    return this.ca7.queues.byId(id);
+    return this.ca7.queues.take(id);
   }
 
   private withdraw(id: number): void {
@@ -105,7 +105,7 @@ export class Submitter {
       return load(ca7, job) ? completeJob(ca7, job) : failJob(ca7, job, { kind: 'JCL error' });
 
     if (ca7.watchers.every((watcher) => watcher.allowsSubmission?.(job) ?? true)) this.submit(job);
-    else ca7.queues.save(job);
+    else ca7.queues.saveProgress(job);
   }
 
   private loadModule(job: QueuedJob): void {

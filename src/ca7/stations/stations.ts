@@ -126,7 +126,8 @@ export class Stations {
   private queue(station: string, messages: readonly Unnumbered[]): void {
     const { store } = this.ca7;
     let last = store.value<number>('SELECT max(number) FROM ca7_station_messages WHERE station = ?', station) ?? 0;
-    for (const { at, job, text } of messages)
+    last += Math.max(0, messages.length - MESSAGES_KEPT);
+    for (const { at, job, text } of messages.slice(-MESSAGES_KEPT))
       store.run('INSERT INTO ca7_station_messages VALUES (?, ?, ?, ?, ?)', station, ++last, at, job, text);
     store.run('DELETE FROM ca7_station_messages WHERE station = ? AND number <= ?', station, last - MESSAGES_KEPT);
   }

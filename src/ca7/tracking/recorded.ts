@@ -12,7 +12,7 @@ export function claim(
   { jobName, jobId, readAt }: Sighting,
   disagree: (text: string) => void,
 ): QueuedJob | undefined {
-  const job = ca7.queues.matching(jobName).find(({ queue, entryMode }) => queue !== 'ACT' && entryMode !== 'LOAD');
+  const job = ca7.queues.takeNamed(jobName).find(({ queue, entryMode }) => queue !== 'ACT' && entryMode !== 'LOAD');
   if (!job) return undefined;
   for (const text of outstanding(job).flatMap(breach)) disagree(text);
   if (waitsFor(job, 'restart')) {

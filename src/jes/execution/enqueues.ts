@@ -1,3 +1,4 @@
+import { Cache } from '../../sim/cache.js';
 import type { Schema } from '../../sim/migrations.js';
 import type { Store } from '../../sim/store.js';
 import type { Steps } from '../jobs.js';
@@ -27,37 +28,57 @@ export interface Claim {
  * asking, so jobs cannot deadlock. A name is given up after the last step that uses it.
  */
 export class Enqueues {
-  constructor(private readonly store: Store) {}
+  /** By job, the steps after which it gives a name up. */
+  private readonly lastSteps: Cache<number, number[]>;
+
+  constructor(private readonly store: Store) {
+    this.lastSteps = new Cache(store);
+  }
 
   /** Gives the names for which the job must wait. */
   request(job: number, turn: number, { steps, firstStep, jobLibraries }: Steps): string[] {
     const claims = new Map<string, { exclusive: boolean; lastStep: number }>();
     for (const { number, dds } of steps.slice(firstStep - 1)) {
-      for (const request of [...jobLibraries, ...dds.flatMap((dd) => dd.requests)]) {
-        if (request.kind !== 'dataset' || request.temporary) continue;
-        const exclusive = request.status !== 'SHR' || request.normal === 'DELETE';
-        claims.set(request.name, { exclusive: exclusive || !!claims.get(request.name)?.exclusive, lastStep: number });
+      for (const { requests } of [{ requests: jobLibraries }, ...dds]) {
+        for (const request of requests) {
+          if (request.kind !== 'dataset' || request.temporary) continue;
+          const exclusive = request.status !== 'SHR' || request.normal === 'DELETE';
+          claims.set(request.name, { exclusive: exclusive || !!claims.get(request.name)?.exclusive, lastStep: number });
+        }
       }
     }
-    for (const [name, { exclusive, lastStep }] of claims) {
-      this.store.run('INSERT INTO enqueues VALUES (?, ?, ?, ?, ?, 1)', job, name, Number(exclusive), lastStep, turn);
-    }
-    return claims.size === 0 ? [] : this.retry(job);
+    const blocked = [...claims.keys()]
+      .filter((name) => this.isInTheWay(name, claims.get(name)!.exclusive, turn))
+      .sort();
+    const [sql, waiting] = ['INSERT INTO enqueues VALUES (?, ?, ?, ?, ?, ?)', Number(blocked.length > 0)];
+    for (const [name, { exclusive, lastStep }] of claims)
+      this.store.run(sql, job, name, Number(exclusive), lastStep, turn, waiting);
+    this.lastSteps.set(
+      job,
+      [...claims.values()].map(({ lastStep }) => lastStep),
+    );
+    return blocked;
   }
 
   /** Gives the names that are still in the way. With none, the job has them all. */
   retry(job: number): string[] {
-    const sql = `
-      SELECT name FROM enqueues AS mine WHERE job = ? AND iif(exclusive,
-        EXISTS (SELECT 1 FROM enqueues WHERE name = mine.name AND turn < mine.turn),
-        EXISTS (SELECT 1 FROM enqueues INDEXED BY enqueues_exclusive WHERE name = mine.name AND turn < mine.turn AND exclusive))`;
-    const blocked = this.store.column<string>(sql, job);
+    const blocked = this.store
+      .all<Claim & { turn: number }>('SELECT * FROM enqueues WHERE job = ?', job)
+      .filter(({ name, exclusive, turn }) => this.isInTheWay(name, exclusive === 1, turn))
+      .map(({ name }) => name);
     if (blocked.length === 0) this.store.run('UPDATE enqueues SET waiting = 0 WHERE job = ?', job);
     return blocked;
   }
 
   /** Whether any name was given up. */
   release(job: number, afterStep = Number.MAX_SAFE_INTEGER): boolean {
+    const lastSteps = this.lastSteps.get(job);
+    if (lastSteps)
+      this.lastSteps.set(
+        job,
+        lastSteps.filter((step) => step > afterStep),
+      );
+    if (lastSteps?.every((step) => step > afterStep)) return false;
     return this.store.run('DELETE FROM enqueues WHERE job = ? AND last_step <= ?', job, afterStep) > 0;
   }
 
@@ -78,5 +99,12 @@ export class Enqueues {
   /** Every claim, by name and then in the order of asking. */
   claims(): Claim[] {
     return this.store.all('SELECT job, name, exclusive, waiting FROM enqueues ORDER BY name, turn');
+  }
+
+  private isInTheWay(name: string, isExclusive: boolean, turn: number): boolean {
+    const sql = isExclusive
+      ? 'SELECT 1 FROM enqueues WHERE name = ? AND turn < ?'
+      : 'SELECT 1 FROM enqueues INDEXED BY enqueues_exclusive WHERE name = ? AND turn < ? AND exclusive';
+    return this.store.value(sql, name, turn) !== undefined;
   }
 }

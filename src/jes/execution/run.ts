@@ -82,7 +82,7 @@ export function endingOf({ results, stoppedBy }: Run, from: JobCard['resultFrom'
   if (abend) return { kind: 'abended', abend };
   if (stoppedBy === 'JCL error') return { kind: 'JCL error' };
   if (stoppedBy === 'cancel') return { kind: 'cancelled' };
-  const codes = results.flatMap(({ code }) => code ?? []);
+  const codes = results.map(({ code }) => code).filter((code) => code !== undefined);
   const chosen = from === 'LASTRC' ? codes.at(-1) : results.find(({ number }) => number === from)?.code;
   return { kind: 'ended', code: chosen ?? Math.max(0, ...codes) };
 }

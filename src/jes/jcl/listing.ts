@@ -86,10 +86,11 @@ export class Listing {
 
   /** `level` is the first value of MSGLEVEL: 0 lists the JOB statement alone, and 2 leaves procedures out. */
   finish(jobId: string, level: number): { lines: string[]; diagnostics: Diagnostic[] } {
-    const lines = this.entries.flatMap((entry, index) => {
+    const lines: string[] = [];
+    this.entries.forEach((entry, index) => {
       const shown = level === 1 || index === 0 || (level === 2 && entry.origin === '//');
       const number = isNumbered(entry) ? this.numberOf(entry) : undefined;
-      return shown ? format(entry, number, index === 0 ? jobId : undefined) : [];
+      if (shown) for (const line of format(entry, number, index === 0 ? jobId : undefined)) lines.push(line);
     });
     const diagnostics = this.messages.map(({ about, ...message }) => ({ statement: this.numberOf(about), ...message }));
     return { lines: afterComments(lines), diagnostics: diagnostics.sort((a, b) => a.statement - b.statement) };

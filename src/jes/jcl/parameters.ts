@@ -36,7 +36,7 @@ function toParameter(part: string): Parameter {
 /** The items of `(a,b,K=c)`, or the one item that stands without parentheses. */
 export function subparameters(text: string, field: string): Parameter[] {
   if (text === '') return [];
-  return splitParameters(text.replace(/^\((.*)\)$/, '$1'), inField(field));
+  return splitParameters(text.startsWith('(') && text.endsWith(')') ? text.slice(1, -1) : text, inField(field));
 }
 
 export function positionals(text: string | undefined, field: string, most: number): string[] {

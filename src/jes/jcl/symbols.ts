@@ -57,7 +57,7 @@ export class SymbolScope {
 
   /** A symbol that has no value stays as it is written. */
   substitute(operands: string, insideAllQuotes: boolean): string {
-    if (!operands.includes('&')) return operands;
+    if (!operands.replaceAll('&&', '').includes('&')) return operands;
     let keyword = '';
     return operands.replace(/'[^']*'|[^']+|'/g, (piece) => {
       const quoted = piece.startsWith("'");

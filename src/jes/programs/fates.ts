@@ -1,3 +1,4 @@
+import { emptiness, type Memo } from '../../sim/cache.js';
 import type { Schema } from '../../sim/migrations.js';
 import type { Store } from '../../sim/store.js';
 import type { AbendCode } from '../../smf/completion.js';
@@ -41,7 +42,11 @@ export function combineFates(earlier: Fate | undefined, later: Fate): Fate {
 
 /** What is in store for each job name's next run. */
 export class Fates {
-  constructor(private readonly store: Store) {}
+  private readonly noneDecided: Memo<boolean>;
+
+  constructor(private readonly store: Store) {
+    this.noneDecided = emptiness(store, 'fates');
+  }
 
   decide(jobName: string, fate: Fate): void {
     const earlier = this.store.document<Fate>('SELECT fate FROM fates WHERE job = ? AND step = ?', jobName, fate.step);
@@ -56,7 +61,8 @@ export class Fates {
   /** Starts a run: counts it, which keys its random draws, and hands over what was decided for it. */
   take(jobName: string): { ordinal: number; fates: Fate[] } {
     this.store.run('INSERT INTO run_counts VALUES (?, 1) ON CONFLICT DO UPDATE SET runs = runs + 1', jobName);
-    const fates = this.store.documents<Fate>('SELECT fate FROM fates WHERE job = ? ORDER BY step', jobName);
+    const sql = 'SELECT fate FROM fates WHERE job = ? ORDER BY step';
+    const fates = this.noneDecided.get() ? [] : this.store.documents<Fate>(sql, jobName);
     if (fates.length > 0) this.store.run('DELETE FROM fates WHERE job = ?', jobName);
     return { ordinal: this.store.value<number>('SELECT runs FROM run_counts WHERE job = ?', jobName)!, fates };
   }

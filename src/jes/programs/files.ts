@@ -68,6 +68,7 @@ export class StepFile implements File {
 
   /** A dummy ends a concatenation. */
   read(): Buffer[] {
+    if (this.parts.length === 1) return this.readPart(this.first);
     const end = this.parts.findIndex(({ request }) => request.kind === 'dummy');
     return this.parts.slice(0, end < 0 ? undefined : end).flatMap((part) => this.readPart(part));
   }

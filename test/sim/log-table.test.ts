@@ -1,0 +1,43 @@
+import { expect } from 'chai';
+import { LogTable } from '../../src/sim/log-table.js';
+import { Store } from '../../src/sim/store.js';
+import { afterTest } from '../support/cleanup.js';
+
+function openLog(trim = () => undefined) {
+  const store = Store.open(':memory:', [
+    { owner: 'test', migrations: ['CREATE TABLE log (id INTEGER PRIMARY KEY, at INTEGER, text TEXT)'] },
+  ]);
+  afterTest(() => store.close());
+  const log = new LogTable(store, 'log', ['at', 'text'], trim);
+  const add = (count) => Array.from({ length: count }, (_, at) => log.add(at, `LINE ${at}`));
+  return { store, add, rows: () => store.all('SELECT * FROM log ORDER BY id') };
+}
+
+describe('a log table', () => {
+  for (const count of [1, 31, 32, 33, 100])
+    it(`shows all of ${count} rows to the transaction that added them, under the ids that it gave`, () => {
+      const { store, add, rows } = openLog();
+      store.transaction(() => {
+        const ids = add(count);
+        expect(ids.at(-1)).to.equal(count);
+        expect(rows()).to.deep.equal(ids.map((id, at) => ({ id, at, text: `LINE ${at}` })));
+      });
+    });
+
+  it('gives the ids of rows that were undone again, and keeps those from before', () => {
+    const { store, add, rows } = openLog();
+    store.transaction(() => {
+      add(5);
+      store.rehearse(() => add(40));
+      expect(add(1)).to.deep.equal([6]);
+    });
+    expect(add(1)).to.deep.equal([7]);
+    expect(rows()).to.have.length(7);
+  });
+
+  it('is trimmed at each thousandth row', () => {
+    const { store, add, rows } = openLog((id) => store.run('DELETE FROM log WHERE id <= ?', id - 10));
+    store.transaction(() => add(2005));
+    expect([rows()[0].id, rows().length]).to.deep.equal([1991, 15]);
+  });
+});
