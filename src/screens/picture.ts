@@ -19,24 +19,48 @@ export interface FieldOptions extends Look {
   readonly numeric?: boolean;
 }
 
+type OptionsByField = Readonly<Record<string, FieldOptions | undefined>>;
+
 const PICTURE_COLUMNS = 80;
 const SLOT = /\[([\w.]+) *\]|\{([\w.]+) *\}|_+/g;
 
-/** Fields that all have one shape are much quicker to encode. */
-export function field(row: number, column: number, text: string, look: Look, input?: Field['input']): Field {
-  const { colour, highlight, bright, hidden } = look;
-  return { row, column, text, input, colour, highlight, bright, hidden };
+/**
+ * Fields that all have one shape are much quicker to encode. It is a class since V8, having seen labels live for ever,
+ * would put every later object from the same literal straight into old memory.
+ */
+export class ScreenField implements Field {
+  readonly colour: Look['colour'];
+  readonly highlight: Look['highlight'];
+  readonly bright: Look['bright'];
+  readonly hidden: Look['hidden'];
+
+  constructor(
+    readonly row: number,
+    readonly column: number,
+    readonly text: string,
+    look: Look,
+    readonly input?: Field['input'],
+  ) {
+    ({ colour: this.colour, highlight: this.highlight, bright: this.bright, hidden: this.hidden } = look);
+  }
 }
 
 export class Picture {
-  private readonly labels: Field[] = [];
+  readonly labels: Field[] = [];
   readonly slots: Slot[] = [];
+  /** Each slot with nothing in it. */
+  private readonly blanks: Field[];
 
   constructor(
     readonly lines: readonly string[],
     firstRow = 0,
   ) {
     lines.forEach((line, index) => this.readLine(line, firstRow + index));
+    this.blanks = this.slots.map(({ name, row, column, length, isInput }) =>
+      isInput
+        ? new ScreenField(row, column, '', THEME.input, { name, length, numeric: undefined })
+        : new ScreenField(row, column, '', THEME.value),
+    );
   }
 
   /** The same picture, further down the screen. */
@@ -48,14 +72,21 @@ export class Picture {
     return this.slots.find((slot) => slot.name === name);
   }
 
-  fields(values: FieldValues, options?: Readonly<Record<string, FieldOptions | undefined>>): Field[] {
-    const filled = this.slots.map(({ name, row, column, length, isInput }): Field => {
+  fields(values: FieldValues, options?: OptionsByField): Field[] {
+    return this.labels.concat(this.filled(values, options));
+  }
+
+  /** The fields without the labels. */
+  filled(values: FieldValues, options?: OptionsByField): Field[] {
+    return this.slots.map(({ name, row, column, length, isInput }, index): Field => {
       const own = options?.[name];
-      const look: Look = own?.colour || own?.hidden ? own : isInput ? THEME.input : THEME.value;
-      const input = isInput ? { name, length, numeric: own?.numeric } : undefined;
-      return field(row, column, (values[name] ?? '').slice(0, length), look, input);
+      const text = values[name] ?? '';
+      const blank = this.blanks[index]!;
+      if (!own && text === '') return blank;
+      const look: Look = own?.colour || own?.hidden ? own : blank;
+      const input = isInput && own?.numeric ? { name, length, numeric: true } : blank.input;
+      return new ScreenField(row, column, text.length > length ? text.slice(0, length) : text, look, input);
     });
-    return this.labels.concat(filled);
   }
 
   private readLine(line: string, row: number): void {
@@ -77,7 +108,7 @@ export class Picture {
 
   private addLabel(text: string, row: number, column: number): void {
     const look = /^ *-{5}.*-{5}$/.test(text) ? THEME.title : THEME.label;
-    if (text.trim() !== '') this.labels.push(field(row, column + text.search(/\S/), text.trim(), look));
+    if (text.trim() !== '') this.labels.push(new ScreenField(row, column + text.search(/\S/), text.trim(), look));
   }
 }
 

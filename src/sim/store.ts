@@ -10,7 +10,7 @@ export type Parameter = string | number | Buffer | null;
 /** A statement that changed something, as it was run. */
 export type Write = [sql: string, parameters: Parameter[], isPlucked: boolean];
 
-type Deferred = Pick<WriteBehind<never, never>, 'table' | 'flush' | 'drop'>;
+type Deferred = Pick<WriteBehind<never, never>, 'table' | 'isEmpty' | 'flush' | 'drop'>;
 
 interface Droppable {
   readonly drop: () => void;
@@ -37,6 +37,8 @@ export class Store {
   private readonly deferred: Deferred[] = [];
   private readonly caches: Droppable[] = [];
   private depth = 0;
+  /** An inquiry is under way, and SQLite has not had to hear of it yet. */
+  private isUnbegun = false;
   /** Told of all that a transaction wrote, just before it commits. What it writes in turn is not recorded. */
   recorder: ((writes: Write[]) => void) | undefined;
   private writes: Write[] | undefined;
@@ -130,6 +132,11 @@ export class Store {
   /** Commits the work, or undoes it if it throws. Inside another transaction it is a savepoint. */
   transaction<T>(work: () => T): T {
     return this.atomically(work, true);
+  }
+
+  /** A transaction for work that seldom writes. Unless it does, it costs nothing, and a throw leaves the caches full. */
+  inquiry<T>(work: () => T): T {
+    return this.atomically(work, true, !this.inTransaction);
   }
 
   /** Does the work to learn its result, then undoes it. */
@@ -227,6 +234,7 @@ export class Store {
     for (const { drop } of spoils) drop();
     if (this.isOver && !isWrite && how === 'all') return this.rowsWithin(statement, parameters);
     this.checkOverrun();
+    if (isWrite && this.isUnbegun) this.begin();
     if (isWrite && this.recorder && !this.isUnrecorded) {
       if (this.depth === 0) return this.transaction(() => this.execute(how, sql, parameters, isPlucked));
       const result = statement[how](...parameters);
@@ -245,9 +253,11 @@ export class Store {
     return Array.from(statement.iterate(...parameters), (row) => (this.checkOverrun(), row));
   }
 
-  private atomically<T>(work: () => T, keep: boolean): T {
+  private atomically<T>(work: () => T, keep: boolean, isLazy = false): T {
     this.flush();
-    this.prepared('SAVEPOINT work').statement.run();
+    if (this.isUnbegun) this.begin();
+    if (isLazy) this.isUnbegun = true;
+    else this.begin();
     const written = this.writes?.length ?? 0;
     this.depth++;
     let kept = false;
@@ -256,7 +266,7 @@ export class Store {
       if (keep) this.flush();
       const { writes } = this;
       if (keep && this.depth === 1 && writes?.length) this.unrecorded(() => this.recorder?.(writes));
-      if (keep) this.prepared('RELEASE work').statement.run();
+      if (keep && !this.isUnbegun) this.prepared('RELEASE work').statement.run();
       kept = keep;
       return result;
     } catch (error) {
@@ -265,7 +275,13 @@ export class Store {
       if (--this.depth === 0) this.writes = undefined;
       if (!kept) this.writes?.splice(written);
       if (!kept) this.rollBack();
+      this.isUnbegun = false;
     }
+  }
+
+  private begin(): void {
+    this.prepared('SAVEPOINT work').statement.run();
+    this.isUnbegun = false;
   }
 
   private flush(): void {
@@ -273,9 +289,10 @@ export class Store {
   }
 
   private rollBack(): void {
+    if (this.isUnbegun && this.deferred.every(({ isEmpty }) => isEmpty)) return;
     for (const writes of this.deferred) writes.drop();
     // After some faults, such as a full disk, SQLite has already rolled back.
-    if (this.database.inTransaction)
+    if (this.database.inTransaction && !this.isUnbegun)
       this.database.exec(this.depth === 0 && !this.database.readonly ? 'ROLLBACK' : 'ROLLBACK TO work; RELEASE work');
     this.dropCaches();
   }

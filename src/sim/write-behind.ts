@@ -14,6 +14,10 @@ export class WriteBehind<Key, Value> {
     private readonly canWait: () => boolean,
   ) {}
 
+  get isEmpty(): boolean {
+    return this.waiting.size === 0;
+  }
+
   get(key: Key): Value | undefined {
     return this.waiting.get(key);
   }
@@ -51,7 +55,7 @@ export class WriteBehind<Key, Value> {
   }
 
   flush(): void {
-    if (this.waiting.size === 0 || this.isAside) return;
+    if (this.isEmpty || this.isAside) return;
     const { waiting } = this;
     this.drop();
     waiting.forEach((value, key) => this.write(value, key));

@@ -8,6 +8,7 @@ const USER_ID = /^[\s,]+(USERID=)?[\w$#@]*(?:[\s,]|['"]*$)/i;
 
 /** What follows the user id is hidden, whatever it is. A JCL password gets an at sign for each character. */
 export function withoutPassword(line: string): string {
+  if (!/PASSWORD|LOGON/i.test(line)) return line;
   return line
     .replace(JCL_PASSWORD, (_, start: string, secret: string) => start + '@'.repeat(secret.length))
     .replace(LOGON, (whole, verb: string, operands: string) => {

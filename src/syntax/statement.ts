@@ -66,15 +66,17 @@ export class StatementError extends InputError {
   }
 }
 
+export const hasLowerCase = (text: string): boolean => /[a-z]/.test(text);
+
 /** Capitals for the letters a to z alone, as a 3270 application folds them. */
 export function upperCase(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  return hasLowerCase(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text;
 }
 
 /** Splits a statement into its first word and the rest, which keeps its leading separator. */
 export function splitVerb(statement: string): [verb: string, operands: string] {
-  const [verb = ''] = /^[^\s,=+-]*/.exec(statement) ?? [];
-  return [verb, statement.slice(verb.length)];
+  const end = statement.search(/[\s,=+-]/);
+  return end < 0 ? [statement, ''] : [statement.slice(0, end), statement.slice(end)];
 }
 
 export function parseValue<T>(keyword: string, type: ValueType<T>, text: string): T {

@@ -1,7 +1,7 @@
 /** A Screen as a 3270 data stream (GA23-0059, chapters 3 and 4). */
 import type { CodePage } from '../ebcdic/code-page.js';
 import { addressOf, cellCount, encodeAddress, SIX_BIT_CODES } from './address.js';
-import { DEFAULT_SIZE, type Device } from './device.js';
+import { DEFAULT_SIZE, type Device, type Size } from './device.js';
 import type { Field, Screen } from './screen.js';
 
 const Write = { WRITE: 0xf1, ERASE_WRITE: 0xf5, ERASE_WRITE_ALTERNATE: 0x7e } as const;
@@ -18,6 +18,8 @@ const HIGHLIGHTS = { blink: 0xf1, reverse: 0xf2, underscore: 0xf4 };
 const QUESTION_MARK = 0x6f;
 /** SBA and SFE with three pairs, then SBA and SF to end the field. */
 const MOST_ORDER_BYTES = 16;
+/** The command, the control character and the cursor. */
+const OTHER_BYTES = 6;
 
 /** Unlocks the keyboard and changes nothing else. */
 export const RESTORE_KEYBOARD = Buffer.of(Write.WRITE, SIX_BIT_CODES[Wcc.RESTORE_KEYBOARD]!);
@@ -25,35 +27,42 @@ export const RESTORE_KEYBOARD = Buffer.of(Write.WRITE, SIX_BIT_CODES[Wcc.RESTORE
 /** Input fields keep the nulls of the erased buffer after their text, so that insert mode works in them. */
 export function encodeScreen(screen: Screen, device: Device): Buffer {
   const { size } = device;
-  const cells = cellCount(size);
-  const isOnScreen = ({ row, column }: Field): boolean => row < size.rows && column < size.columns;
-  const fields = screen.fields.every(isOnScreen) ? screen.fields : screen.fields.filter(isOnScreen);
-  const stream = new Stream(
-    fields.reduce((sum, { text }) => sum + text.length + MOST_ORDER_BYTES, 8),
-    device,
-  );
+  const fields = onScreen(screen.fields, size);
+  const backdrop = screen.backdrop && encodedBackdrop(screen.backdrop, device);
+  const stream = new Stream(fields, device, OTHER_BYTES + (backdrop?.length ?? 0));
 
   const isDefaultSize = size.rows === DEFAULT_SIZE.rows && size.columns === DEFAULT_SIZE.columns;
   stream.put(isDefaultSize ? Write.ERASE_WRITE : Write.ERASE_WRITE_ALTERNATE);
   stream.put(SIX_BIT_CODES[Wcc.RESTORE_KEYBOARD | Wcc.RESET_MODIFIED | (screen.alarm ? Wcc.ALARM : 0)]!);
 
   // The ends come first, so that a field which starts right there replaces the mark.
-  for (const field of fields) {
-    if (!field.input && !field.highlight && !field.hidden) continue;
-    stream.moveTo((addressOf(field, size) + (field.input?.length ?? field.text.length)) % cells);
-    stream.pair(Order.SF, SIX_BIT_CODES[SKIP]!);
-  }
-  for (const field of fields) {
-    const address = addressOf(field, size);
-    stream.moveTo((address + cells - 1) % cells);
-    stream.startField(field);
-    stream.write(field.text, Math.min(field.input?.length ?? size.columns - field.column, cells - address));
-  }
+  for (const field of fields) stream.markEnd(field);
+  if (backdrop) stream.append(backdrop);
+  for (const field of fields) stream.draw(field);
 
   const cursor = screen.cursor ?? fields.find((field) => field.input);
-  stream.moveTo(cursor ? addressOf(cursor, size) % cells : 0);
+  stream.moveTo(cursor ? addressOf(cursor, size) % cellCount(size) : 0);
   stream.put(Order.IC);
   return stream.bytes();
+}
+
+function onScreen(fields: readonly Field[], { rows, columns }: Size): readonly Field[] {
+  const fits = ({ row, column }: Field): boolean => row < rows && column < columns;
+  return fields.every(fits) ? fields : fields.filter(fits);
+}
+
+const backdrops = new WeakMap<Device, WeakMap<readonly Field[], Uint8Array>>();
+
+function encodedBackdrop(backdrop: readonly Field[], device: Device): Uint8Array {
+  const known = backdrops.get(device) ?? backdrops.set(device, new WeakMap()).get(device)!;
+  if (!known.has(backdrop)) {
+    const fields = onScreen(backdrop, device.size);
+    const stream = new Stream(fields, device, 0);
+    for (const field of fields) stream.markEnd(field);
+    for (const field of fields) stream.draw(field);
+    known.set(backdrop, new Uint8Array(stream.bytes()));
+  }
+  return known.get(backdrop)!;
 }
 
 const printables = new Map<CodePage, Uint8Array>();
@@ -74,18 +83,42 @@ function printableIn(page: CodePage): Uint8Array {
 class Stream {
   private readonly buffer: Buffer;
   private readonly printable: Uint8Array;
+  private readonly cells: number;
   private length = 0;
 
   constructor(
-    capacity: number,
+    fields: readonly Field[],
     private readonly device: Device,
+    otherBytes: number,
   ) {
-    this.buffer = Buffer.allocUnsafe(capacity);
+    this.buffer = Buffer.allocUnsafe(
+      fields.reduce((sum, { text }) => sum + text.length + MOST_ORDER_BYTES, otherBytes),
+    );
+    this.cells = cellCount(device.size);
     this.printable = printableIn(device.codePage);
   }
 
   bytes(): Buffer {
     return this.buffer.subarray(0, this.length);
+  }
+
+  append(bytes: Uint8Array): void {
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  markEnd(field: Field): void {
+    if (!field.input && !field.highlight && !field.hidden) return;
+    this.moveTo((addressOf(field, this.device.size) + (field.input?.length ?? field.text.length)) % this.cells);
+    this.pair(Order.SF, SIX_BIT_CODES[SKIP]!);
+  }
+
+  draw(field: Field): void {
+    const { cells, device } = this;
+    const address = addressOf(field, device.size);
+    this.moveTo((address + cells - 1) % cells);
+    this.startField(field);
+    this.write(field.text, Math.min(field.input?.length ?? device.size.columns - field.column, cells - address));
   }
 
   put(byte: number): void {
@@ -101,7 +134,7 @@ class Stream {
     this.length += 3;
   }
 
-  startField(field: Field): void {
+  private startField(field: Field): void {
     const kind = !field.input ? SKIP : field.input.numeric ? Attribute.NUMERIC : 0;
     const attribute = SIX_BIT_CODES[kind | (field.hidden ? Attribute.HIDDEN : field.bright ? Attribute.BRIGHT : 0)]!;
     const colour = this.device.colour && field.colour && COLOURS[field.colour];
@@ -114,14 +147,14 @@ class Stream {
     if (highlight) this.pair(Extended.HIGHLIGHT, highlight);
   }
 
-  write(text: string, room: number): void {
+  private write(text: string, room: number): void {
     const { buffer, length, printable } = this;
     const count = Math.min(text.length, room);
     for (let i = 0; i < count; i++) buffer[length + i] = printable[text.charCodeAt(i)]!;
     this.length += count;
   }
 
-  pair(first: number, second: number): void {
+  private pair(first: number, second: number): void {
     const { buffer, length } = this;
     buffer[length] = first;
     buffer[length + 1] = second;

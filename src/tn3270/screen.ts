@@ -27,9 +27,15 @@ export interface Field extends Position, Look {
 /** Everything on a display, as data. */
 export interface Screen {
   readonly fields: readonly Field[];
+  /** More fields, which only show text. The list is encoded once, so many screens can share it, and it must never change. */
+  readonly backdrop?: readonly Field[];
   /** By default, the first input field. */
   readonly cursor?: Position | undefined;
   readonly alarm?: boolean;
+}
+
+export function allFields({ backdrop = [], fields }: Screen): Field[] {
+  return [...backdrop, ...fields];
 }
 
 /** The keys that send something to the host. */

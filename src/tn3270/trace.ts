@@ -1,6 +1,6 @@
 /** The trace is for people: `>` is to the terminal and `<` from it. Hidden fields never appear in it. */
 import type { Device } from './device.js';
-import type { Field, Input, Position, Screen } from './screen.js';
+import { allFields, type Field, type Input, type Position, type Screen } from './screen.js';
 
 export type Trace = (line: string) => void;
 
@@ -16,7 +16,10 @@ export function describeDevice({ type, size, colour, highlighting, codePage }: D
 
 export function describeScreen(screen: Screen, bytes: number): string[] {
   const cursor = screen.cursor ? `, cursor ${place(screen.cursor)}` : '';
-  return [`> screen of ${bytes} bytes${cursor}${screen.alarm ? ', alarm' : ''}`, ...screen.fields.map(describeField)];
+  return [
+    `> screen of ${bytes} bytes${cursor}${screen.alarm ? ', alarm' : ''}`,
+    ...allFields(screen).map(describeField),
+  ];
 }
 
 function describeField(field: Field): string {

@@ -10,7 +10,7 @@ import { finishInTurns } from '../sim/work.js';
 import { deviceOfType, type Device } from '../tn3270/device.js';
 import { DEFAULT_LIMITS } from '../tn3270/limits.js';
 import { LuPool } from '../tn3270/lu-pool.js';
-import type { Key, Screen, Terminal } from '../tn3270/screen.js';
+import { allFields, type Key, type Screen, type Terminal } from '../tn3270/screen.js';
 import { Feed } from './board/feed.js';
 import type { ToPage, ToServer } from './protocol.js';
 import { placeOf, unless, type Place, type Venue } from './venue.js';
@@ -101,8 +101,13 @@ class PageTerminal implements Terminal {
 
   show(screen: Screen): void {
     [this.screen, this.isBusy] = [screen, false];
-    const fields = screen.fields.map((field) => (field.hidden ? { ...field, text: '' } : field));
-    this.send({ type: 'screen', screen: { ...screen, fields }, luName: this.luName, ...this.device.size });
+    const fields = allFields(screen).map((field) => (field.hidden ? { ...field, text: '' } : field));
+    this.send({
+      type: 'screen',
+      screen: { fields, cursor: screen.cursor, alarm: screen.alarm },
+      luName: this.luName,
+      ...this.device.size,
+    });
     this.feed.hurry();
   }
 

@@ -32,3 +32,29 @@ describe('a cache that names its table', () => {
     expect([before, during, isEmpty.get()]).to.deep.equal([true, false, true]);
   });
 });
+
+describe('an inquiry that is refused', () => {
+  function refusedAfter(work) {
+    const store = openStore();
+    const writes = store.writeBehind('notes', (text) => store.run('INSERT INTO notes VALUES (?)', text));
+    const cache = new Cache(store);
+    cache.set('key', 'kept');
+    const refuse = () => {
+      work(store, writes);
+      throw new Error('refused');
+    };
+    expect(() => store.inquiry(refuse)).to.throw('refused');
+    store.transaction(() => store.run(`INSERT INTO notes VALUES ('AFTER')`));
+    return [cache.get('key'), ...store.column('SELECT text FROM notes')];
+  }
+
+  it('leaves the caches full, if it only read', () => {
+    expect(refusedAfter((store) => store.all('SELECT * FROM notes'))).to.deep.equal(['kept', 'AFTER']);
+  });
+
+  it('is undone if it wrote, in whichever way', () => {
+    const write = (store) => store.run(`INSERT INTO notes VALUES ('LOST')`);
+    const ways = [write, (store) => store.transaction(() => write(store)), (_, writes) => writes.set(1, 'LOST')];
+    for (const way of ways) expect(refusedAfter(way)).to.deep.equal([undefined, 'AFTER']);
+  });
+});

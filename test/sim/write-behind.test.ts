@@ -11,7 +11,7 @@ const { steps } = fc.letrec((tie) => ({
     fc.record({ set: fc.nat(3), to: fc.nat(99) }),
     fc.record({ peek: fc.nat(3) }),
     fc.constantFrom('read', 'clear'),
-    fc.record({ within: fc.constantFrom('transaction', 'rehearse', 'unrecorded'), steps: tie('steps') }),
+    fc.record({ within: fc.constantFrom('transaction', 'inquiry', 'rehearse', 'unrecorded'), steps: tie('steps') }),
   ),
   steps: fc.array(tie('step'), { maxLength: 6 }),
 }));

@@ -85,6 +85,27 @@ describeWithS3270('the TN3270 server, in s3270', () => {
     expect(emulator.status[0], 'the keyboard').not.to.equal('U');
   });
 
+  it("draws a shared backdrop as it would the same fields, in each terminal's own code page", async () => {
+    const backdrop = [
+      { row: 1, column: 18, text: '[RIGHT AFTER]', colour: 'blue' },
+      { row: 3, column: 5, text: 'MARKED', highlight: 'reverse' },
+      { row: 30, column: 1, text: 'TOO LOW' },
+    ];
+    const input = { row: 1, column: 10, text: 'A', input: { name: 'name', length: 7 } };
+    for (const page of ['cp037', 'cp273']) {
+      const buffers = [];
+      for (const screen of [{ backdrop, fields: [input] }, { fields: [...backdrop, input] }]) {
+        const { emulator } = await connect(
+          { flags: ['-codepage', page] },
+          recorder(() => screen),
+        );
+        expect(await emulator.press()).to.include('[RIGHT AFTER]');
+        buffers.push(await emulator.do('ReadBuffer()'));
+      }
+      expect(buffers[0]).to.deep.equal(buffers[1]);
+    }
+  });
+
   it('lets insert mode work in a field', async () => {
     const { emulator, inputs } = await connect({ flags: ['-clear', 'blankFill'] });
     await emulator.do('Insert()', 'String("XY")');

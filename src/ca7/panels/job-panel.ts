@@ -78,13 +78,13 @@ const OPERATIONS: Record<string, Operation> = {
   },
 };
 
-const SHOWN = Object.entries(JOB_FIELDS);
+const SHOWN = Object.entries(JOB_FIELDS).map(([name, { show }]) => ({ name, show }));
 /** An object that is given this many keys one by one becomes slow to copy. */
 const BLANK = Object.fromEntries(layout.slots.map(({ name }) => [name, '']));
 
 function valuesOf(job: JobDefinition): FieldValues {
   const values: Record<string, string> = { ...BLANK, JOB: job.name, a: zeroPadded(job.calculatedTapes1, 3), b: '000' };
-  for (const [name, { show }] of SHOWN) values[name] = show(job);
+  for (const { name, show } of SHOWN) values[name] = show(job);
   return values;
 }
 

@@ -2,6 +2,7 @@
 import { Setting } from '../../sim/setting.js';
 import type { Store } from '../../sim/store.js';
 import type { Application, Authority, Identity } from './authority.js';
+import type { Operator } from './policy.js';
 
 export interface LevelChange {
   readonly operator: string;
@@ -33,8 +34,10 @@ export class LevelChanges {
   }
 
   /** A job or a rule that has not logged on starts afresh each time, so every change holds for it. */
-  applyTo(authority: Authority, { operator, terminal, changesAtLogon = Infinity }: Identity): Authority {
-    const own = this.made.get().list.filter((each) => each.operator === operator && each.number <= changesAtLogon);
+  applyTo(authority: Operator, { terminal, changesAtLogon = Infinity }: Identity): Authority {
+    const { list } = this.made.get();
+    if (list.length === 0) return authority;
+    const own = list.filter((each) => each.operator === authority.name && each.number <= changesAtLogon);
     return own
       .filter((each) => (each.terminal ?? terminal) === terminal && each.application in authority.levels)
       .reduce(

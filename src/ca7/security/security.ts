@@ -60,7 +60,7 @@ export class Security {
     if (kind === 'owner' && operator === MASTER) return FULL_AUTHORITY;
     const standIn = kind === 'internal' ? this.policy.get().defaultOperator : undefined;
     const defined = this.operators.find(operator) ?? this.operators.find(standIn);
-    return defined ? this.changes.applyTo(defined, { ...who, operator: defined.name }) : NO_AUTHORITY;
+    return defined ? this.changes.applyTo(defined, who) : NO_AUTHORITY;
   }
 
   /** The terminal that a job's step has before any /LOGON. */

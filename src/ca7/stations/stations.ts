@@ -112,6 +112,7 @@ export class Stations {
     let messages = this.queuedFor(mailboxOf(who.operator));
     for (const { name, isStopped } of this.at(who.terminal))
       if (!isStopped) messages = messages.concat(this.queuedFor(name));
+    if (messages.length === 0) return messages;
     return messages.filter(({ job }) => this.ca7.security.sees(who, job)).sort((a, b) => a.at - b.at);
   }
 

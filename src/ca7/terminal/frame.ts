@@ -5,7 +5,7 @@ import { formatJulian, formatTime, type Instant } from '../../sim/time.js';
 import { wrap } from '../../syntax/columns.js';
 import { upperCase } from '../../syntax/statement.js';
 import type { Size } from '../../tn3270/device.js';
-import type { Input, Screen } from '../../tn3270/screen.js';
+import type { Field, Input, Screen } from '../../tn3270/screen.js';
 import { formatMessage, Refusal, type Message } from '../message.js';
 import { FieldFault } from '../panels/panel.js';
 import { asRefusal, capitalized } from './interpreter.js';
@@ -29,39 +29,58 @@ export interface Framed {
   readonly cursor?: string | undefined;
 }
 
-const placed = new WeakMap<Picture, Picture>();
+const LOOKS = {
+  usual: { notice: THEME.notice, first: THEME.notice, second: THEME.notice },
+  failed: { notice: THEME.notice, first: THEME.error, second: THEME.error },
+};
 
-function underTopLine(layout: Picture): Picture {
-  if (!placed.has(layout)) placed.set(layout, layout.at(1));
-  return placed.get(layout)!;
+interface Placed {
+  readonly layout: Picture;
+  readonly backdrop: readonly Field[];
+}
+
+const placed = new WeakMap<Picture, Placed>();
+
+function underTopLine(picture: Picture): Placed {
+  if (!placed.has(picture)) {
+    const layout = picture.at(1);
+    placed.set(picture, { layout, backdrop: [...layout.labels, ...FOOTER.labels] });
+  }
+  return placed.get(picture)!;
 }
 
 export function frame(framed: Framed, session: OnlineSession, size: Size): Screen {
   const { notice, interpreter } = session;
   const failed = framed.message instanceof Refusal;
-  const layout = underTopLine(framed.layout);
-  const look = failed ? THEME.error : THEME.notice;
-  const footer = FOOTER.fields(footerValues(framed, interpreter.ca7.clock.now, notice), {
-    notice: THEME.notice,
-    first: look,
-    second: look,
-  });
+  const { layout, backdrop } = underTopLine(framed.layout);
+  const footer = footerValues(framed, interpreter.ca7.clock.now, notice);
+  const cursor = framed.cursor === undefined ? undefined : layout.slot(framed.cursor);
   return {
-    fields: [topLine('', size)].concat(layout.fields(framed.values), footer),
-    cursor:
-      (framed.cursor === undefined ? undefined : layout.slot(framed.cursor)) ??
-      layout.slots.find(({ isInput }) => isInput),
+    backdrop,
+    fields: [
+      topLine('', size),
+      ...layout.filled(framed.values),
+      ...FOOTER.filled(footer, failed ? LOOKS.failed : LOOKS.usual),
+    ],
+    cursor: cursor ?? layout.slots.find(({ isInput }) => isInput),
     alarm: failed,
   };
 }
 
 /** A message of another program keeps its own id in the text, since the footer can show only this one's. */
 function footerValues({ id, program, message }: Framed, now: Instant, notice: string): FieldValues {
-  const [sender, index] = message.id.split('-');
-  const isOwn = sender === program || sender === 'MNU0';
+  const isOwn = message.id.startsWith(`${program}-`) || message.id.startsWith('MNU0-');
   const [first, second] = wrap(capitalized(isOwn ? message.text : formatMessage(message)), MESSAGE_COLUMNS);
   const stamp = `${formatJulian(now, '.')} / ${formatTime(now)}`;
-  return { pg: program, i: isOwn ? index : '99', panel: id, stamp, first, second, notice };
+  return {
+    pg: program,
+    i: isOwn ? message.id.slice(message.id.indexOf('-') + 1) : '99',
+    panel: id,
+    stamp,
+    first,
+    second,
+    notice,
+  };
 }
 
 /** In capitals, and without surrounding blanks. */

@@ -1,6 +1,6 @@
 import { isWork, type Work } from '../../sim/work.js';
 import { withoutPassword } from '../../syntax/secrets.js';
-import { parseOperands, splitVerb, StatementError, upperCase } from '../../syntax/statement.js';
+import { hasLowerCase, parseOperands, splitVerb, StatementError, upperCase } from '../../syntax/statement.js';
 import type { Ca7 } from '../ca7.js';
 import type { Command, Context, Reply, Session } from '../commands/command.js';
 import { logOff } from '../commands/session-commands.js';
@@ -30,6 +30,7 @@ export function asRefusal(error: unknown): Refusal {
 
 /** Messages are in capitals, but a pattern such as `hhmm` would then read as a literal. */
 export function capitalized(text: string): string {
+  if (!hasLowerCase(text)) return text;
   return text.replace(
     /\b(hhmm|mmmss|yyddd|Sxxx|SYn|n)\b|[a-z]+/g,
     (word, pattern?: string) => pattern ?? upperCase(word),

@@ -178,10 +178,8 @@ export class OnlineSession implements Session {
   private shortcut(panel: Panel, command: string, operands: string, size: Size): Next | Work<Next> {
     if (!panel.shortcut) throw MESSAGES.unavailable({ panel: command });
     const values = parseOperands({ name: panel.id, ...panel.shortcut }, operands);
-    const fields = Object.entries(values).map(([name, value]) => [name, String(value)] as const);
-    return PanelView.blank(this, panel).perform(
-      { ...Object.fromEntries(fields), FUNCTION: panel.shortcut.function ?? 'LIST' },
-      size,
-    );
+    const fields: Record<string, string> = { FUNCTION: panel.shortcut.function ?? 'LIST' };
+    for (const name in values) fields[name] ??= String(values[name]);
+    return PanelView.blank(this, panel).perform(fields, size);
   }
 }

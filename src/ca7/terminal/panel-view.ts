@@ -34,7 +34,7 @@ export class PanelView implements CommandView {
 
   static blank(session: OnlineSession, panel: Panel, message?: Message): PanelView {
     const opening = panel.prompt?.opening ?? { values: {}, message: MESSAGES.chooseFunction() };
-    return new PanelView(session, panel, { ...opening, message: message ?? opening.message }, {});
+    return new PanelView(session, panel, message ? { ...opening, message } : opening, {});
   }
 
   static correcting(session: OnlineSession, panel: Panel, values: FieldValues, message: Message): PanelView {

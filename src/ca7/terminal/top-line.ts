@@ -1,5 +1,5 @@
 /** The first row of every screen, where a command can always be typed. */
-import { field } from '../../screens/picture.js';
+import { ScreenField } from '../../screens/picture.js';
 import { THEME } from '../../screens/theme.js';
 import { splitVerb, upperCase } from '../../syntax/statement.js';
 import type { Size } from '../../tn3270/device.js';
@@ -9,7 +9,7 @@ const NAME = 'top line';
 
 export function topLine(text: string, { columns }: Size): Field {
   const length = columns - 1;
-  return field(0, 1, text.slice(0, length), THEME.commandLine, { name: NAME, length, numeric: undefined });
+  return new ScreenField(0, 1, text.slice(0, length), THEME.commandLine, { name: NAME, length, numeric: undefined });
 }
 
 /** As if the user had typed the text and pressed Enter. */

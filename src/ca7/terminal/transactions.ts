@@ -18,7 +18,7 @@ const OTHER_PANELS = /^(DB\.7|PS|RM\.[2-6]|.*-E|AR\.3\.1)$/;
 export function transact<T>(ca7: Ca7, who: Session, entered: Entered, need: Need | undefined, work: () => T): T {
   try {
     if (who.display && need?.access === 'read' && !ca7.lifecycle.isDown) {
-      const result = ca7.store.transaction(work);
+      const result = ca7.store.inquiry(work);
       ca7.eventLog.addInquiry({ terminal: who.terminal, operator: who.operator, ...entered });
       return result;
     }

@@ -14,7 +14,7 @@ import { atColumns } from '../../syntax/columns.js';
 import { optional } from '../../syntax/statement.js';
 import { integer, matching, name, oneOf } from '../../syntax/values.js';
 import type { System } from '../../system/system.js';
-import type { Field } from '../../tn3270/screen.js';
+import { allFields, type Field } from '../../tn3270/screen.js';
 import { TRAINING } from '../messages.js';
 import type { Person } from '../register.js';
 import { act } from '../scenario/actions.js';
@@ -109,7 +109,7 @@ function watching(classroom: Classroom, id: string, back: View): View {
   const view: View = {
     render({ rows, columns }) {
       const screen = [...classroom.seats].findLast(({ person }) => person.id === id)?.screen;
-      const fields = (screen?.fields ?? [])
+      const fields = (screen ? allFields(screen) : [])
         .filter(({ row, column, hidden, text }) => row < rows - 1 && column < columns && !hidden && text !== '')
         .map((field): Field => ({ ...field, input: undefined, text: field.text.slice(0, columns - field.column) }));
       const text = `${screen ? `WATCHING ${id}` : `${id} IS NOT LOGGED ON`}. ENTER REFRESHES, PF3 COMES BACK`;
