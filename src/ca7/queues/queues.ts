@@ -36,6 +36,8 @@ export class Queues {
   private readonly progress: WriteBehind<string, QueuedJob>;
   /** By id, those that have no row. A short job never gets one. */
   private readonly rowless = new Map<number, QueuedJob>();
+  /** Workload balancing takes every ready job at each turn. */
+  private readonly taken: Cache<number, QueuedJob>;
   private readonly noneWaits: Memo<boolean>;
   private readonly noneReserved: Memo<boolean>;
   private readonly newJcl: WriteBehind<number, readonly string[]>;
@@ -47,6 +49,7 @@ export class Queues {
     this.ids = new Sequence(store, 'ca7.lastRun');
     this.lastNumber = new Setting(store, 'ca7.lastNumber', 0);
     this.running = new Cache(store);
+    this.taken = new Cache(store);
     this.noneWaits = emptiness(store, 'ca7_waits');
     this.noneReserved = emptiness(store, 'ca7_reserved_numbers');
     store.onRollback(() => this.rowless.clear());
@@ -120,7 +123,7 @@ export class Queues {
 
   /** As `byId`, for a caller that saves whatever it changes. */
   take(id: number): QueuedJob | undefined {
-    return this.rowless.get(id) ?? this.byId(id);
+    return this.rowless.get(id) ?? this.taken.through(id, () => this.byId(id));
   }
 
   /** As `matching`, for one name and such a caller. */
@@ -184,6 +187,7 @@ export class Queues {
 
   private defer(job: QueuedJob): void {
     if (this.progress.get(job.name)?.id !== job.id) this.progress.flushOne(job.name);
+    this.taken.delete(job.id);
     if (this.rowless.has(job.id)) this.rowless.set(job.id, job);
     this.progress.set(job.name, job);
   }
@@ -197,6 +201,7 @@ export class Queues {
 
   private forget({ id, name }: QueuedJob): void {
     this.running.delete(name);
+    this.taken.delete(id);
     if (this.progress.get(name)?.id === id) this.progress.delete(name);
   }
 

@@ -80,7 +80,7 @@ export class Submitter {
     const { store, queues, balancer } = this.ca7;
     const candidates: QueuedJob[] = [];
     for (const id of store.column<number>('SELECT job FROM ca7_offers ORDER BY turn')) {
-      const job = queues.byId(id);
+      const job = queues.take(id);
       if (job && isReady(job)) candidates.push(job);
       else this.withdraw(id);
     }
