@@ -31,6 +31,8 @@ async function check(name, source) {
     match(await (await fetch(address)).text(), /main\.js/);
     deepEqual((await fetch(`${address}main.js`)).status, 200);
     match(run(folder, ca7sim, ['batch'], 'LJOB,JOB=PAY*'), /PAYDLY01/);
+    // A served system makes a report in a thread, which is a file of its own.
+    match(run(folder, ca7sim, ['report', 'CA7ER704']), /OPEN BATCH WINDOW/);
     match(run(folder, ca7sim, ['scenario', 'list']), /operator/i);
   } finally {
     server.kill();
