@@ -151,8 +151,10 @@ export class Queues {
   tracked({ jobName, readAt }: JobKey): QueuedJob | undefined {
     const job = this.running.get(jobName);
     if (job?.attempt?.readAt === readAt) return job;
-    const sql = 'SELECT job FROM ca7_queue WHERE name = ? AND read_at = ?';
-    return this.progress.about(jobName, () => this.store.document(sql, jobName, readAt));
+    const unwritten = this.progress.get(jobName);
+    if (unwritten && isSubmitted(unwritten) && unwritten.attempt!.readAt === readAt) return unwritten;
+    const sql = 'SELECT job FROM ca7_queue WHERE name = ? AND read_at = ? AND id <> ?';
+    return this.progress.aside(() => this.store.document(sql, jobName, readAt, unwritten?.id ?? 0));
   }
 
   jclOf({ id }: QueuedJob): string[] | undefined {

@@ -1,4 +1,5 @@
 /** Timed records in the store, many to a row: a row for each would cost more than tracking the record does. */
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Schema } from '../../sim/migrations.js';
 import { Setting } from '../../sim/setting.js';
 import type { Store } from '../../sim/store.js';
@@ -14,6 +15,8 @@ export const stripsSchema: Schema = {
 
 /** Each record follows two bytes for its milliseconds into the minute, and four for its length. */
 const PREFIX_BYTES = 6;
+/** Records are so alike that the quickest compression costs less than the writing that it spares. */
+const ZLIB = { level: 1, chunkSize: 256 * 1024 };
 
 export interface Frame {
   at: Instant;
@@ -89,10 +92,11 @@ function pack(minute: Instant, frames: readonly Frame[]): Buffer {
     strip.set(bytes, offset);
     offset += bytes.length;
   }
-  return strip;
+  return deflateRawSync(strip, ZLIB);
 }
 
-function unpack(minute: Instant, strip: Buffer): Frame[] {
+function unpack(minute: Instant, deflated: Buffer): Frame[] {
+  const strip = inflateRawSync(deflated, ZLIB);
   const frames: Frame[] = [];
   for (let offset = 0; offset < strip.length;) {
     const [at, start] = [minute + strip.readUInt16BE(offset), offset + PREFIX_BYTES];
