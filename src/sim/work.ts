@@ -41,6 +41,8 @@ export async function finishInTurns<T>(work: Work<T>, signal?: AbortSignal): Pro
     const step = work.next();
     if (step.done) return step.value;
     await step.value;
+    // The first turn reads what terminals have sent, and the second lets the answers go out ahead of more work.
+    await nextTurn(undefined, { signal });
     await nextTurn(undefined, { signal });
   }
 }
