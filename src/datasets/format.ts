@@ -1,5 +1,5 @@
 /** Record formats. Variable records are held without their descriptor word, though LRECL counts it. */
-import { BLANK, cp037 } from '../ebcdic/code-page.js';
+import { BLANK, cp037, GLYPHS } from '../ebcdic/code-page.js';
 import { matching } from '../syntax/values.js';
 
 export interface RecordFormat {
@@ -64,11 +64,7 @@ export function textToRecord(line: string, format: RecordFormat): Buffer {
   return fitRecord(cp037.encode(line || ' '), format);
 }
 
-/** The page has the same characters as Latin-1. */
-const PRINTED = Buffer.from(
-  cp037.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte))).replace(/\p{Cc}/gu, '.'),
-  'latin1',
-);
+const PRINTED = Buffer.from(GLYPHS.join(''), 'latin1');
 const scratch = Buffer.alloc(256);
 
 /** A record as a printer shows it: no trailing blanks, and a period for each byte that has no glyph. */

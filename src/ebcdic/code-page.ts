@@ -69,3 +69,6 @@ export function findCodePage(name: string | number): CodePage | undefined {
 
 /** The page of the simulated machine's data sets and SMF records. */
 export const cp037 = pages.get(37)!;
+
+/** What each of that page's bytes prints as: a period, if it has no glyph. All are in Latin-1. */
+export const GLYPHS = Array.from({ length: 256 }, (_, byte) => cp037.decode(Buffer.of(byte)).replace(/\p{Cc}/u, '.'));

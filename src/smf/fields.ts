@@ -1,5 +1,5 @@
 /** Record layouts as data: one table of fields serves both the writer and the reader. */
-import { cp037 } from '../ebcdic/code-page.js';
+import { cp037, GLYPHS } from '../ebcdic/code-page.js';
 import { dateOf, fromDayOfYear, HUNDREDTH, startOfDay, timeOfDay, type Instant } from '../sim/time.js';
 
 export interface FieldLayout<T> {
@@ -10,7 +10,6 @@ export interface FieldLayout<T> {
 export type Layout<T> = { [Name in keyof T]-?: FieldLayout<T[Name]> };
 
 const BLANK = 0x40;
-const PRINTABLE = Array.from({ length: 256 }, (_, byte) => cp037.decode(Buffer.of(byte)).replace(/\p{Cc}/u, '.'));
 
 /** A field that lies beyond the end of a short section reads as blank or zero. */
 export function unsigned(offset: number, length: number): FieldLayout<number> {
@@ -33,7 +32,7 @@ export function characters(offset: number, length: number): FieldLayout<string> 
       let end = Math.min(offset + length, section.length);
       while (end > offset && (section[end - 1] === BLANK || section[end - 1] === 0)) end--;
       let text = '';
-      for (let at = offset; at < end; at++) text += PRINTABLE[section[at]!]!;
+      for (let at = offset; at < end; at++) text += GLYPHS[section[at]!]!;
       return text;
     },
     write: (section, text) => cp037.writeField(section, offset, length, text),

@@ -110,9 +110,8 @@ function settingsOf({ values, shown }: Form, isUpdate: boolean): Partial<JobSett
 function online(name: string, operation: Operation): PanelFunction {
   return (form, context) => {
     const job = inField('JOB', () => parseValue('JOB', jobName, form.values.JOB ?? ''));
-    const { database } = context.ca7;
-    if (name !== 'LIST') operation.run(job, operation.takesFields ? settingsOf(form, name === 'UPD') : {}, context);
-    const now = name === 'LIST' ? database.job(job) : database.jobs.find(job);
+    operation.run(job, operation.takesFields ? settingsOf(form, name === 'UPD') : {}, context);
+    const now = context.ca7.database.jobs.find(job);
     return { values: now ? valuesOf(now) : form.values, message: DATABASE.jobDone({ function: name }) };
   };
 }
