@@ -26,10 +26,18 @@ export function expectOn(screen, text) {
   if (!screen.includes(cp037.encode(text))) throw new Error(`No ${text} in ${cp037.decode(screen)}`);
 }
 
+const [END_OF_RECORD, KEEPALIVE] = [0xffef, 0xfff1];
+
+/** A keepalive may come right behind an answer. */
+function endsRecord(chunk) {
+  const last = chunk.readUInt16BE(chunk.length - 2);
+  return last === KEEPALIVE && chunk.length > 2 ? endsRecord(chunk.subarray(0, -2)) : last === END_OF_RECORD;
+}
+
 export async function connect(port) {
   const socket = net.connect({ port, host: '127.0.0.1', noDelay: true });
   let answer;
-  socket.on('data', (chunk) => chunk.at(-1) === 0xef && chunk.at(-2) === 0xff && answer(chunk));
+  socket.on('data', (chunk) => endsRecord(chunk) && answer(chunk));
   await once(socket, 'connect');
   const send = (bytes) => new Promise((resolve) => ((answer = resolve), socket.write(bytes)));
   return { socket, send };
