@@ -16,6 +16,7 @@ const COMMANDS = {
   'LJOB,JOB=*,LIST=ALL': 'PAGE 0001',
   'LRLOG,DATE=*': 'PAGE 0001',
   '/SIM,SAVE=BENCH': 'SAVED',
+  '/SIM,RESTORE=BENCH': 'RESTORED',
 };
 
 async function longestWait({ send }, work) {

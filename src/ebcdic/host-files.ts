@@ -16,8 +16,12 @@ export function onFile<T>(what: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (code === undefined || syscall === undefined) throw error;
-    throw new InputError(`${what}: ${CAUSES[code] ?? code}`);
+    throw asComplaint(what, error);
   }
+}
+
+/** An error that is not about a file is given back as it is. */
+export function asComplaint(what: string, error: unknown): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return code === undefined || syscall === undefined ? error : new InputError(`${what}: ${CAUSES[code] ?? code}`);
 }

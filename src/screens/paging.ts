@@ -1,6 +1,10 @@
-/** Splits items into pages. There is always one page, even if it is empty. */
+/** There is always one page, even if it is empty. */
+export function pageCount(items: number, perPage: number): number {
+  return Math.max(1, Math.ceil(items / perPage));
+}
+
 export function paginate<T>(items: readonly T[], perPage: number): T[][] {
-  const count = Math.max(1, Math.ceil(items.length / perPage));
+  const count = pageCount(items.length, perPage);
   return Array.from({ length: count }, (_, page) => items.slice(page * perPage, (page + 1) * perPage));
 }
 

@@ -29,7 +29,7 @@ export class Clock {
   /** Whether what is happening is the work of an event, and not of a user. */
   isInEvent = false;
   /** Called before each batch of an advance that is not part of a larger transaction. */
-  beforeBatch: () => void = () => undefined;
+  beforeBatch: () => Work<void> | undefined = () => undefined;
   /** Called as such a batch starts. It gives the test of whether others have waited long enough for a turn. */
   startTurn: () => () => boolean = () => never;
 
@@ -85,16 +85,20 @@ export class Clock {
 
   /** Runs every event up to the target, a transaction for each batch. If `done` comes true, time stops there. */
   *advanceTo(target: Instant, done: () => boolean = never): Work<void> {
-    for (const { interruptions } = this; interruptions === this.interruptions; yield) {
-      if (!this.store.inTransaction) this.beforeBatch();
+    for (const isInterrupted = this.watchForInterruption(); !isInterrupted(); yield) {
+      if (!this.store.inTransaction) yield* this.beforeBatch() ?? [];
+      if (isInterrupted()) return;
       const isTurnOver = this.startTurn();
-      if (this.store.unrecorded(() => this.runBatch(target, EVENTS_PER_BATCH, done, isTurnOver))) return;
+      if (this.store.unrecorded(() => this.runBatch(target, done, isTurnOver))) return;
     }
   }
 
-  /** Goes to where the clock once stood: a time, and so many events run, which may be only some of that time's. */
-  retrace(at: Instant, eventsRun: number): void {
-    this.runBatch(at, eventsRun - this.eventsRun);
+  /**
+   * Goes to where the clock once stood: a time, and so many events run, which may be only some of that time's.
+   * It pauses after each event, and the transactions are the caller's.
+   */
+  *retrace(at: Instant, eventsRun: number): Generator<void> {
+    while (this.eventsRun < eventsRun && this.step(at)) yield;
     this.moveTo(at);
   }
 
@@ -103,14 +107,26 @@ export class Clock {
     this.interruptions++;
   }
 
+  /** Gives the test of whether that has happened since now. */
+  watchForInterruption(): () => boolean {
+    const { interruptions } = this;
+    return () => interruptions !== this.interruptions;
+  }
+
   /** Gives whether the advance is over. */
-  private runBatch(target: Instant, most: number, done = never, isTurnOver = never): boolean {
-    for (let count = 0; count < most; count++) {
-      if (done() || !this.runNext(target)) return true;
-      this.count.set(this.eventsRun + 1);
+  private runBatch(target: Instant, done: () => boolean, isTurnOver: () => boolean): boolean {
+    for (let count = 0; count < EVENTS_PER_BATCH; count++) {
+      if (done() || !this.step(target)) return true;
       if (isTurnOver()) break;
     }
     return false;
+  }
+
+  /** Gives whether there was an event to run by then. */
+  private step(target: Instant): boolean {
+    if (!this.runNext(target)) return false;
+    this.count.set(this.eventsRun + 1);
+    return true;
   }
 
   private runNext(target: Instant): boolean {

@@ -1,7 +1,7 @@
 /** Connections to a store's file: the one that owns it, and those that only read. */
 import Database from 'better-sqlite3';
 import { migrate, type Schema } from './migrations.js';
-import { atOpening, refuseDamage } from './store-errors.js';
+import { atOpening } from './store-errors.js';
 
 /** A file's name, `:memory:`, or the bytes of a file. */
 export type Source = string | Buffer;
@@ -16,6 +16,8 @@ const USUAL_LOG_BYTES = 4 * 2 ** 20;
 /** The write-ahead log grows while a reader is at work, and is cut back to this afterwards. */
 const LOG_BYTES = 64 * 2 ** 20;
 const PATIENCE_MS = 2000;
+/** A file of up to this size is read through in a moment. Damage to a larger one shows when it is reached. */
+const LARGEST_CHECKED_BYTES = 128 * 2 ** 20;
 
 export const nameOfSource = (source: Source): string => (typeof source === 'string' ? source : 'a copy in memory');
 
@@ -36,6 +38,16 @@ export function connect(source: Source, schemas: readonly Schema[], isShared: bo
     database.pragma(`journal_size_limit = ${LOG_BYTES}`);
     database.pragma(`max_page_count = ${LARGEST_BYTES / PAGE_BYTES}`);
   });
+}
+
+export function sizeOf(database: Database.Database): number {
+  const number = (name: string): number => database.pragma(name, { simple: true }) as number;
+  return number('page_count') * number('page_size');
+}
+
+function refuseDamage(database: Database.Database): void {
+  if (sizeOf(database) <= LARGEST_CHECKED_BYTES && database.pragma('quick_check(1)', { simple: true }) !== 'ok')
+    throw new Database.SqliteError('malformed', 'SQLITE_CORRUPT');
 }
 
 /** It reads first, since a log that is first used under an exclusive lock can never be shared with readers. */

@@ -1,5 +1,6 @@
 import { Memo } from './cache.js';
-import type { Parameter, Store } from './store.js';
+import type { Parameter } from './queries.js';
+import type { Store } from './store.js';
 import type { WriteBehind } from './write-behind.js';
 
 const ROWS_A_STATEMENT = 32;

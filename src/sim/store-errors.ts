@@ -38,13 +38,3 @@ export function atOpening(file: string, error: unknown): unknown {
   const known = inUse(file, error);
   return new InputError(known instanceof StorageError ? known.message : `${file}: ${error.message}`);
 }
-
-/** A file of up to this size is read through in a moment. Damage to a larger one shows when it is reached. */
-const LARGEST_CHECKED_BYTES = 128 * 2 ** 20;
-
-export function refuseDamage(database: Database.Database): void {
-  const number = (name: string): number => database.pragma(name, { simple: true }) as number;
-  if (number('page_count') * number('page_size') > LARGEST_CHECKED_BYTES) return;
-  if (database.pragma('quick_check(1)', { simple: true }) !== 'ok')
-    throw new Database.SqliteError('malformed', 'SQLITE_CORRUPT');
-}

@@ -1,41 +1,20 @@
-import { writeFileSync } from 'node:fs';
 import type Database from 'better-sqlite3';
-import { admitReaders, connect, connectToRead, nameOfSource, type Source } from './connection.js';
+import { admitReaders, connect, connectToRead, nameOfSource, sizeOf, type Source } from './connection.js';
+import { replaceRows, writeCopy } from './copies.js';
 import type { Schema } from './migrations.js';
+import { Queries, type Execution, type Parameter } from './queries.js';
+import { Statements, type Statement } from './statements.js';
 import { inUse } from './store-errors.js';
 import { WriteBehind } from './write-behind.js';
-
-export type Parameter = string | number | Buffer | null;
 
 /** A statement that changed something, as it was run. */
 export type Write = [sql: string, parameters: Parameter[], isPlucked: boolean];
 
-type Deferred = Pick<WriteBehind<never, never>, 'table' | 'isEmpty' | 'flush' | 'drop'>;
-
-interface Droppable {
-  readonly drop: () => void;
-  readonly table: string | undefined;
-}
-
-interface Prepared {
-  readonly statement: Database.Statement<Parameter[]>;
-  readonly isWrite: boolean;
-  /** What must be written before it runs. */
-  readonly awaits: readonly Deferred[];
-  /** The caches that it puts out of date. */
-  readonly spoils: readonly Droppable[];
-}
-
-/** Copying through memory is several times as fast as copying row by row. */
-const LARGEST_COPIED_WHOLE = 128 * 2 ** 20;
-
 export class Overrun extends Error {}
 
 /** The one SQLite file that holds a system. Unless it is shared, the process that opens it owns it until it closes it or dies. */
-export class Store {
-  private readonly statements = new Map<string, Prepared>();
-  private readonly deferred: Deferred[] = [];
-  private readonly caches: Droppable[] = [];
+export class Store extends Queries {
+  private readonly statements = new Statements();
   private depth = 0;
   /** An inquiry is under way, and SQLite has not had to hear of it yet. */
   private isUnbegun = false;
@@ -46,10 +25,12 @@ export class Store {
   private isOver: (() => boolean) | undefined;
 
   private constructor(
-    private readonly database: Database.Database,
+    private database: Database.Database,
     private readonly schemas: readonly Schema[],
     private readonly file: string,
-  ) {}
+  ) {
+    super();
+  }
 
   /** Opens or creates the file, and brings its tables up to date. `:memory:` makes a store without a file. */
   static open(source: Source, schemas: readonly Schema[], { isShared = false } = {}): Store {
@@ -87,44 +68,6 @@ export class Store {
     if (this.isOver?.()) throw new Overrun();
   }
 
-  get<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
-    return this.execute('get', sql, parameters) as Row | undefined;
-  }
-
-  all<Row>(sql: string, ...parameters: Parameter[]): Row[] {
-    return this.execute('all', sql, parameters) as Row[];
-  }
-
-  /** The first column of the first row. */
-  value<T>(sql: string, ...parameters: Parameter[]): T | undefined {
-    return (this.execute('get', sql, parameters, true) ?? undefined) as T | undefined;
-  }
-
-  /** The first column of every row. */
-  column<T>(sql: string, ...parameters: Parameter[]): T[] {
-    return this.execute('all', sql, parameters, true) as T[];
-  }
-
-  /** The first column of the first row, which holds JSON. */
-  document<T>(sql: string, ...parameters: Parameter[]): T | undefined {
-    const json = this.value<string>(sql, ...parameters);
-    return json === undefined ? undefined : (JSON.parse(json) as T);
-  }
-
-  documents<T>(sql: string, ...parameters: Parameter[]): T[] {
-    return this.column<string>(sql, ...parameters).map((json) => JSON.parse(json) as T);
-  }
-
-  /** Gives the number of rows changed. */
-  run(sql: string, ...parameters: Parameter[]): number {
-    return (this.execute('run', sql, parameters) as Database.RunResult).changes;
-  }
-
-  /** Gives the new row's id. */
-  insert(sql: string, ...parameters: Parameter[]): number {
-    return Number((this.execute('run', sql, parameters) as Database.RunResult).lastInsertRowid);
-  }
-
   get inTransaction(): boolean {
     return this.depth > 0;
   }
@@ -146,7 +89,7 @@ export class Store {
 
   /** A transaction of which the recorder is not told. */
   unrecorded<T>(work: () => T): T {
-    this.flush();
+    this.statements.flush();
     const before = this.isUnrecorded;
     this.isUnrecorded = true;
     try {
@@ -158,69 +101,67 @@ export class Store {
 
   /** Runs recorded statements again. */
   repeat(writes: readonly Write[]): void {
-    this.flush();
+    this.statements.flush();
     for (const [sql, parameters, isPlucked] of writes) {
-      const { statement } = this.prepared(sql, isPlucked);
+      const { statement } = this.statements.ready(this.database, sql, isPlucked);
       statement[statement.reader ? 'all' : 'run'](...parameters);
     }
-    this.dropCaches();
+    this.statements.forget();
   }
 
   get bytes(): number {
-    return this.value<number>('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size')!;
+    return sizeOf(this.database);
   }
 
   /** Registers a way to drop a cache, for when the rows under it go back, and for when the table is written to. */
   onRollback(drop: () => void, table?: string): void {
-    this.caches.push({ drop, table });
-    if (table) this.statements.clear();
+    this.statements.addCache({ drop, table });
   }
 
   writeBehind<Key, Value>(table: string, write: (value: Value, key: Key) => void): WriteBehind<Key, Value> {
     const writes = new WriteBehind(table, write, () => this.inTransaction);
-    this.deferred.push(writes);
-    this.statements.clear();
+    this.statements.addDeferred(writes);
     return writes;
   }
 
   /** Writes a copy of the store to a file that does not exist yet. */
   copyTo(file: string): void {
-    try {
-      if (this.bytes <= LARGEST_COPIED_WHOLE) return writeFileSync(file, this.copy(), { flush: true });
-      // A reader must give up its fixed view for this.
-      if (this.database.readonly && this.database.inTransaction) this.database.exec('COMMIT');
-      this.database.prepare('VACUUM INTO ?').run(file);
-    } catch (error) {
-      throw inUse(file, error);
-    }
+    this.statements.flush();
+    writeCopy(this.database, file);
   }
 
   /** A copy of the store, as the bytes of a file. */
   copy(): Buffer {
-    this.flush();
+    this.statements.flush();
     return this.database.serialize();
   }
 
-  /** Replaces every row with those of a copy, all at once. */
-  replaceFrom(source: Source): void {
-    const copy = Store.open(source, this.schemas);
+  /** Opens a copy that was made earlier, perhaps by an earlier version. */
+  openCopy(source: Source): Store {
+    return Store.open(source, this.schemas);
+  }
+
+  /** One unrecorded transaction, in which all that is built on this store works on the copy's rows instead. */
+  divertedTo<T>(copy: Store, work: () => T): T {
+    const { database } = this;
+    this.database = copy.database;
+    this.statements.forget();
     try {
-      this.unrecorded(() => {
-        for (const table of this.column<string>(`SELECT name FROM sqlite_schema WHERE type = 'table'`)) {
-          const rows = copy.database.prepare<[], Parameter[]>(`SELECT * FROM "${table}"`).raw();
-          const insert = this.database.prepare(
-            `INSERT INTO "${table}" VALUES (${rows
-              .columns()
-              .map(() => '?')
-              .join()})`,
-          );
-          this.database.exec(`DELETE FROM "${table}"`);
-          for (const row of rows.iterate()) insert.run(row);
-        }
-      });
+      return this.unrecorded(work);
     } finally {
-      copy.close();
-      this.dropCaches();
+      this.database = database;
+      this.statements.forget();
+    }
+  }
+
+  /** Replaces every row with those of a copy, all at once. */
+  replaceFrom(source: Source | Store): void {
+    const copy = source instanceof Store ? source : this.openCopy(source);
+    try {
+      this.unrecorded(() => replaceRows(this.database, copy.database));
+    } finally {
+      if (copy !== source) copy.close();
+      this.statements.forget();
     }
   }
 
@@ -228,10 +169,8 @@ export class Store {
     this.database.close();
   }
 
-  private execute(how: 'get' | 'all' | 'run', sql: string, parameters: Parameter[], isPlucked = false): unknown {
-    const { statement, isWrite, awaits, spoils } = this.prepared(sql, isPlucked);
-    for (const writes of awaits) writes.flush();
-    for (const { drop } of spoils) drop();
+  protected execute(how: Execution, sql: string, parameters: Parameter[], isPlucked = false): unknown {
+    const { statement, isWrite } = this.statements.ready(this.database, sql, isPlucked);
     if (this.isOver && !isWrite && how === 'all') return this.rowsWithin(statement, parameters);
     this.checkOverrun();
     if (isWrite && this.isUnbegun) this.begin();
@@ -248,13 +187,13 @@ export class Store {
     }
   }
 
-  private rowsWithin(statement: Prepared['statement'], parameters: Parameter[]): unknown[] {
+  private rowsWithin(statement: Statement, parameters: Parameter[]): unknown[] {
     this.checkOverrun();
     return Array.from(statement.iterate(...parameters), (row) => (this.checkOverrun(), row));
   }
 
   private atomically<T>(work: () => T, keep: boolean, isLazy = false): T {
-    this.flush();
+    this.statements.flush();
     if (this.isUnbegun) this.begin();
     if (isLazy) this.isUnbegun = true;
     else this.begin();
@@ -263,10 +202,10 @@ export class Store {
     let kept = false;
     try {
       const result = work();
-      if (keep) this.flush();
+      if (keep) this.statements.flush();
       const { writes } = this;
       if (keep && this.depth === 1 && writes?.length) this.unrecorded(() => this.recorder?.(writes));
-      if (keep && !this.isUnbegun) this.prepared('RELEASE work').statement.run();
+      if (keep && !this.isUnbegun) this.statements.ready(this.database, 'RELEASE work').statement.run();
       kept = keep;
       return result;
     } catch (error) {
@@ -280,39 +219,15 @@ export class Store {
   }
 
   private begin(): void {
-    this.prepared('SAVEPOINT work').statement.run();
+    this.statements.ready(this.database, 'SAVEPOINT work').statement.run();
     this.isUnbegun = false;
   }
 
-  private flush(): void {
-    for (const writes of this.deferred) writes.flush();
-  }
-
   private rollBack(): void {
-    if (this.isUnbegun && this.deferred.every(({ isEmpty }) => isEmpty)) return;
-    for (const writes of this.deferred) writes.drop();
+    if (this.isUnbegun && !this.statements.hasDeferred) return;
+    this.statements.forget();
     // After some faults, such as a full disk, SQLite has already rolled back.
     if (this.database.inTransaction && !this.isUnbegun)
       this.database.exec(this.depth === 0 && !this.database.readonly ? 'ROLLBACK' : 'ROLLBACK TO work; RELEASE work');
-    this.dropCaches();
-  }
-
-  private dropCaches(): void {
-    for (const { drop } of this.caches) drop();
-  }
-
-  /** A given text must always be run for whole rows, or always for its first column. */
-  private prepared(sql: string, firstColumn = false): Prepared {
-    let prepared = this.statements.get(sql);
-    if (!prepared) {
-      const statement = this.database.prepare<Parameter[]>(sql);
-      if (firstColumn) statement.pluck();
-      const words = sql.split(/\W+/);
-      const isNamed = ({ table }: Droppable | Deferred): boolean => table !== undefined && words.includes(table);
-      const [isWrite, awaits] = [!statement.readonly, this.deferred.filter(isNamed)];
-      prepared = { statement, isWrite, awaits, spoils: isWrite ? this.caches.filter(isNamed) : [] };
-      this.statements.set(sql, prepared);
-    }
-    return prepared;
   }
 }

@@ -9,6 +9,7 @@ import type { Ca7 } from '../ca7/ca7.js';
 import type { Reply } from '../ca7/commands/command.js';
 import type { Inquiry, Reader } from '../ca7/terminal/long-inquiries.js';
 import { InputError } from '../ebcdic/input-error.js';
+import { writeCopyInTurns } from '../sim/copies.js';
 import { StorageError } from '../sim/store-errors.js';
 import { canAwait } from '../sim/work.js';
 import type { Errand, Outcome } from './errands.js';
@@ -55,11 +56,20 @@ export class Aside implements Reader {
   async run(name: Errand['name'], args: unknown[]): Promise<{ result: unknown } | undefined> {
     const { store, eventLog, host } = this.ca7;
     eventLog.catchUp();
-    const running = inThread({ name, args, source: store.share(), operators: host.vault.read() }, this.signal!);
-    this.underWay.add(running);
-    const outcome = await running.finally(() => this.underWay.delete(running));
+    const errand = { name, args, source: store.share(), operators: host.vault.read() };
+    const outcome = await this.tracked(inThread(errand, this.signal!));
     if ('complaint' in outcome) throw new (outcome.isOfStorage ? StorageError : InputError)(outcome.complaint);
     return 'result' in outcome ? outcome : undefined;
+  }
+
+  /** A copy needs no thread, and so is of this very moment. */
+  copyTo(file: string): Promise<void> {
+    return this.tracked(writeCopyInTurns(this.ca7.store.share(), file, this.signal!));
+  }
+
+  private tracked<T>(running: Promise<T>): Promise<T> {
+    this.underWay.add(running);
+    return running.finally(() => this.underWay.delete(running));
   }
 }
 

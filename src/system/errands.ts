@@ -9,12 +9,9 @@ import { Store } from '../sim/store.js';
 import { READING } from './operations.js';
 import { assemble, type Parts } from './parts.js';
 import { plainReply, type PlainReply } from './plain-replies.js';
-import { writeSnapshot } from './snapshots.js';
 
 const ERRANDS = {
   ...READING,
-
-  snapshot: ({ store }: Parts, file: string): void => writeSnapshot(store, file),
 
   inquiry({ interpreter }: Parts, inquiry: Inquiry): PlainReply {
     try {

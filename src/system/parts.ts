@@ -93,7 +93,8 @@ export function assemble(store: Store, folder: string | undefined): Parts {
   });
   const interpreter = new Interpreter(ca7);
   const speed = new Setting(store, 'system.speed', 1);
-  const snapshots = new Snapshots(store, folder && join(folder, 'snapshots'));
+  const aside = new Aside(ca7);
+  const copiesIn = (name: string): Snapshots => new Snapshots(store, folder && join(folder, name), aside);
   const console = new Console(jes);
   const parts = {
     ...simulation,
@@ -106,13 +107,13 @@ export function assemble(store: Store, folder: string | undefined): Parts {
     deliver: new Deliver(jes, console),
     interpreter,
     speed,
-    snapshots,
-    rewinder: new Rewinder(simulation, new Snapshots(store, folder && join(folder, 'rewind'))),
+    snapshots: copiesIn('snapshots'),
+    rewinder: new Rewinder(simulation, copiesIn('rewind')),
     replay: new Replay(ca7),
-    aside: new Aside(ca7),
+    aside,
   };
 
-  interpreter.reader = parts.aside;
+  interpreter.reader = aside;
   smf.subscribe((record) => ca7.receive(record));
   jes.execution.loader.register(...UTILITIES, ...ca7Programs(ca7));
   jes.execution.loader.register(commandProgram(simulation.clock, console), ...deliverPrograms(parts.deliver));

@@ -9,6 +9,7 @@ import { Setting } from '../sim/setting.js';
 import type { Simulation } from '../sim/simulation.js';
 import type { Write } from '../sim/store.js';
 import { formatIso, type Instant } from '../sim/time.js';
+import type { Work } from '../sim/work.js';
 import type { Snapshots } from './snapshots.js';
 import { VERSION } from './package.js';
 
@@ -23,7 +24,7 @@ const CHECKPOINTS_KEPT = 4;
 /** A checkpoint is due after this many events and inputs, or more in a store that takes longer to copy. */
 const LEAST_INTERVAL = 10_000;
 const BYTES_PER_EVENT = 4096;
-/** Terminals wait while a store is copied, so a larger one has no checkpoints. */
+/** Terminals wait while a rewind's outcome is put in place, so a larger store has no checkpoints. */
 const LARGEST_STORE_BYTES = 128 * 2 ** 20;
 /** After an input of more statements, the past is given up and not journalled. */
 const MOST_WRITES = 10_000;
@@ -61,30 +62,31 @@ export class Rewinder {
     this.checkpoints = new Setting(store, 'rewind.checkpoints', []);
     this.lastInput = new Setting(store, 'rewind.lastInput', 0);
     store.recorder = (writes) => this.record(writes);
-    clock.beforeBatch = () => this.position >= this.quietUntil && this.review();
+    clock.beforeBatch = () => (this.position >= this.quietUntil && !copies.isSaving ? this.review() : undefined);
   }
 
-  /** All at once or not at all. */
-  rewindTo(at: Instant): void {
+  /** The past is worked out in turns, on a copy, while the present goes on. Then it replaces the present all at once. */
+  *rewindTo(at: Instant): Work<void> {
     const { store, clock } = this.simulation;
-    const usable = this.usable();
-    const start = usable.findLast((checkpoint) => checkpoint.at <= at);
-    if (!start && usable[0]) throw new InputError(`it can go back no further than ${formatIso(usable[0].at)}`);
-    if (!start && store.bytes > LARGEST_STORE_BYTES)
-      throw new InputError('a system this large cannot be rewound: use SAVE and RESTORE');
-    if (!start) throw new InputError(`it can go back no further than ${formatIso(clock.now)}`);
-
+    const start = this.checkpointBy(at);
+    if (at === clock.now) return;
     const sql = 'SELECT id, at, events_run AS eventsRun, writes FROM journal WHERE id > ? AND at <= ? ORDER BY id';
-    const inputs = store.all<Input>(sql, start.lastInput, at);
-    store.unrecorded(() => {
-      this.copies.restore(start.name);
-      for (const input of inputs) {
-        clock.retrace(input.at, input.eventsRun);
-        store.repeat(deserialize(input.writes) as Write[]);
-        this.append(input);
+    const steps = this.retrace(store.all<Input>(sql, start.lastInput, at), at);
+    const takeTurn = (): boolean => {
+      const isOver = clock.startTurn();
+      while (!steps.next().done) if (isOver()) return false;
+      return true;
+    };
+    const [draft, isOvertaken] = [this.copies.draftOf(start.name), clock.watchForInterruption()];
+    try {
+      while (!store.divertedTo(draft, takeTurn)) {
+        yield;
+        if (isOvertaken()) throw new InputError('somebody else has taken the system back meanwhile');
       }
-      if (at > clock.now) clock.retrace(at, Infinity);
-    });
+      store.replaceFrom(draft);
+    } finally {
+      draft.close();
+    }
     this.sweep();
   }
 
@@ -107,6 +109,27 @@ export class Rewinder {
     return this.checkpoints.get().filter(({ name, version }) => names.includes(name) && version === VERSION);
   }
 
+  private checkpointBy(at: Instant): Checkpoint {
+    const { store, clock } = this.simulation;
+    const usable = this.usable();
+    const start = usable.findLast((checkpoint) => checkpoint.at <= at);
+    if (start) return start;
+    if (!usable[0] && store.bytes > LARGEST_STORE_BYTES)
+      throw new InputError('a system this large cannot be rewound: use SAVE and RESTORE');
+    throw new InputError(`it can go back no further than ${formatIso(usable[0]?.at ?? clock.now)}`);
+  }
+
+  private *retrace(inputs: readonly Input[], until: Instant): Generator<void> {
+    const { store, clock } = this.simulation;
+    for (const input of inputs) {
+      yield* clock.retrace(input.at, input.eventsRun);
+      store.repeat(deserialize(input.writes) as Write[]);
+      this.append(input);
+      yield;
+    }
+    if (until > clock.now) yield* clock.retrace(until, Infinity);
+  }
+
   private record(writes: Write[]): void {
     const { store, clock } = this.simulation;
     if (this.checkpoints.get().length === 0) return;
@@ -126,19 +149,23 @@ export class Rewinder {
     this.lastInput.set(id);
   }
 
-  private review(): void {
+  private *review(): Work<void> {
     const { bytes } = this.simulation.store;
     const interval = Math.max(LEAST_INTERVAL, bytes / BYTES_PER_EVENT);
     const usable = this.usable();
     const dueAt = (usable.at(-1)?.position ?? -Infinity) + interval;
+    if (bytes <= LARGEST_STORE_BYTES && this.position >= dueAt) {
+      yield* this.checkpoint(usable.slice(1 - CHECKPOINTS_KEPT));
+      // Others may have gone back meanwhile, so the next review works out afresh when another is due.
+      return this.sweep();
+    }
     if (bytes > LARGEST_STORE_BYTES) this.forget();
-    else if (this.position >= dueAt) this.checkpoint(usable.slice(1 - CHECKPOINTS_KEPT));
     this.sweep();
     this.quietUntil = this.position < dueAt ? dueAt : this.position + interval;
   }
 
   /** The list goes into the copy, so that it is right after a rewind to there. */
-  private checkpoint(earlier: Checkpoint[]): void {
+  private *checkpoint(earlier: Checkpoint[]): Work<void> {
     const { store, clock } = this.simulation;
     const { position } = this;
     const latest = {
@@ -153,7 +180,7 @@ export class Rewinder {
       this.checkpoints.set([...earlier, latest]);
       store.run('DELETE FROM journal WHERE id <= ?', (earlier[0] ?? latest).lastInput);
     });
-    this.copies.save(latest.name);
+    yield* this.copies.save(latest.name);
   }
 
   private sweep(): void {

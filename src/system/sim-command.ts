@@ -180,36 +180,38 @@ class Controls {
   }
 
   *save(name: string): Work<Reply> {
-    const { snapshots, aside } = this.parts;
-    try {
-      const replaced = yield* snapshots.saveInTurns(name, aside);
-      return [MESSAGES.simSaved({ name, action: replaced ? 'REPLACED' : 'SAVED' })];
-    } catch (error) {
-      throw asRefused(error);
-    }
+    const replaced = yield* refusingInTurns(this.parts.snapshots.save(name));
+    return [MESSAGES.simSaved({ name, action: replaced ? 'REPLACED' : 'SAVED' })];
   }
 
   restore(name: string): Reply {
-    const { snapshots, rewinder } = this.parts;
-    this.goBack(() => {
-      snapshots.restore(name);
-      rewinder.forget();
-    });
+    const { snapshots, rewinder, speed } = this.parts;
+    const pace = speed.get();
+    refusing(() => snapshots.restore(name));
+    rewinder.forget();
+    this.wentBack(pace);
     return [MESSAGES.simSaved({ name, action: 'RESTORED' }), this.status()];
   }
 
-  rewind(milliseconds: number): Reply {
-    const { rewinder, clock } = this.parts;
-    this.goBack(() => rewinder.rewindTo(clock.now - milliseconds));
+  *rewind(milliseconds: number): Work<Reply> {
+    const { rewinder, clock, speed } = this.parts;
+    const pace = speed.get();
+    yield* refusingInTurns(rewinder.rewindTo(clock.now - milliseconds));
+    this.wentBack(pace);
     return [this.status()];
   }
 
-  private goBack(move: () => void): void {
-    const { speed, clock } = this.parts;
-    const pace = speed.get();
-    refusing(move);
-    clock.interrupt();
-    speed.set(pace);
+  private wentBack(pace: number): void {
+    this.parts.clock.interrupt();
+    this.parts.speed.set(pace);
+  }
+}
+
+function* refusingInTurns<T>(work: Work<T>): Work<T> {
+  try {
+    return yield* work;
+  } catch (error) {
+    throw asRefused(error);
   }
 }
 

@@ -1,12 +1,14 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { onFile } from '../ebcdic/host-files.js';
+import { asComplaint, onFile } from '../ebcdic/host-files.js';
 import { InputError } from '../ebcdic/input-error.js';
+import { readCopy } from '../sim/copies.js';
 import type { Store } from '../sim/store.js';
 import { awaiting, type Work } from '../sim/work.js';
 import type { Aside } from './aside.js';
 
 const EXTENSION = '.db';
+const PARTIAL = '.partial';
 const MOST_SNAPSHOTS = 50;
 const LARGEST_SAVED_AT_ONCE = 16 * 2 ** 20;
 
@@ -18,6 +20,7 @@ export class Snapshots {
   constructor(
     private readonly store: Store,
     private readonly folder: string | undefined,
+    private readonly aside: Aside,
   ) {}
 
   get names(): string[] {
@@ -26,36 +29,77 @@ export class Snapshots {
     return files.map((file) => file.slice(0, -EXTENSION.length)).sort();
   }
 
-  /** Gives whether it replaced an older one, which stays whole until the new one is. */
-  save(name: string): boolean {
-    const existed = this.checkRoomFor(name);
-    if (this.folder === undefined) this.inMemory.set(name, this.store.copy());
-    else writeSnapshot(this.store, join(this.folder, name + EXTENSION));
-    return existed;
+  get isSaving(): boolean {
+    return this.beingSaved.size > 0;
   }
 
-  /** The same, but terminals do not wait while a large store is copied. */
-  *saveInTurns(name: string, aside: Aside): Work<boolean> {
-    if (this.folder === undefined || !aside.isAvailable || this.store.bytes <= LARGEST_SAVED_AT_ONCE)
-      return this.save(name);
+  /** Gives whether it replaced an older one, which stays whole until the new one is. */
+  *save(name: string): Work<boolean> {
+    const { store, aside } = this;
     const existed = this.checkRoomFor(name);
-    this.beingSaved.add(name);
-    yield* awaiting(
-      aside.run('snapshot', [join(this.folder, name + EXTENSION)]).finally(() => this.beingSaved.delete(name)),
-    );
+    const file = this.fileOf(name);
+    if (file === undefined) this.inMemory.set(name, store.copy());
+    else if (aside.isAvailable && store.bytes > LARGEST_SAVED_AT_ONCE) yield* awaiting(this.writeInTurns(name, file));
+    else this.write(file);
     return existed;
   }
 
   restore(name: string): void {
-    const { folder, names } = this;
+    const { names } = this;
     if (!names.includes(name))
       throw new InputError(`there is no snapshot ${name}${names.length > 0 ? `, only ${names.join(' ')}` : ''}`);
-    this.store.replaceFrom(folder === undefined ? this.inMemory.get(name)! : join(folder, name + EXTENSION));
+    this.store.replaceFrom(this.fileOf(name) ?? this.inMemory.get(name)!);
+  }
+
+  /** A store in memory that starts as the snapshot, and may be changed. */
+  draftOf(name: string): Store {
+    const file = this.fileOf(name);
+    if (file === undefined) return this.store.openCopy(this.inMemory.get(name)!);
+    // Opening the file is what checks it.
+    this.store.openCopy(file).close();
+    return this.store.openCopy(onFile(file, () => readCopy(file)));
   }
 
   remove(name: string): void {
-    if (this.folder === undefined) this.inMemory.delete(name);
-    else rmSync(join(this.folder, name + EXTENSION), { force: true });
+    const file = this.fileOf(name);
+    if (file === undefined) this.inMemory.delete(name);
+    else rmSync(file, { force: true });
+  }
+
+  private fileOf(name: string): string | undefined {
+    return this.folder && join(this.folder, name + EXTENSION);
+  }
+
+  private write(file: string): void {
+    try {
+      this.store.copyTo(this.partialFor(file));
+      renameSync(file + PARTIAL, file);
+    } catch (error) {
+      throw abandoning(file, error);
+    }
+  }
+
+  private async writeInTurns(name: string, file: string): Promise<void> {
+    this.beingSaved.add(name);
+    try {
+      await this.aside.copyTo(this.partialFor(file));
+      renameSync(file + PARTIAL, file);
+    } catch (error) {
+      throw abandoning(file, error);
+    } finally {
+      this.beingSaved.delete(name);
+    }
+  }
+
+  /** It also clears away what a killed process left half written. */
+  private partialFor(file: string): string {
+    const folder = dirname(file);
+    mkdirSync(folder, { recursive: true });
+    for (const each of readdirSync(folder)) {
+      if (each.includes(PARTIAL) && !this.beingSaved.has(each.split('.')[0]!)) rmSync(join(folder, each), { force: true });
+    }
+    rmSync(file + PARTIAL, { force: true });
+    return file + PARTIAL;
   }
 
   /** Gives whether the name is taken. */
@@ -68,16 +112,7 @@ export class Snapshots {
   }
 }
 
-export function writeSnapshot(store: Store, file: string): void {
-  const partial = `${file}.partial`;
-  onFile('the snapshot cannot be written', () => {
-    mkdirSync(dirname(file), { recursive: true });
-    rmSync(partial, { force: true });
-    try {
-      store.copyTo(partial);
-      renameSync(partial, file);
-    } finally {
-      rmSync(partial, { force: true });
-    }
-  });
+function abandoning(file: string, error: unknown): unknown {
+  if (existsSync(file + PARTIAL)) rmSync(file + PARTIAL);
+  return asComplaint('the snapshot cannot be written', error);
 }

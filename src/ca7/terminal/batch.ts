@@ -155,11 +155,9 @@ class BatchTerminal {
     if (outcome instanceof Refusal) refusals.push({ line, message: formatMessage(outcome) });
     if ('listing' in reply) {
       add(notes.flatMap(linesOf));
-      for (const { head, body } of pagesOf(
-        reply.listing,
-        LINES_PER_PAGE - echo.length,
-        this.interpreter.ca7.clock.now,
-      )) {
+      const pages = pagesOf(reply.listing, LINES_PER_PAGE - echo.length, this.interpreter.ca7.clock.now);
+      for (let index = 0; index < pages.length; index++) {
+        const { head, body } = pages.at(index)!;
         add([...echo, ...head, ...body], '1');
       }
       return;

@@ -8,7 +8,7 @@ import { DEFAULT_KEYS } from '../commands/system/keyboard.js';
 import { Refusal, type Message } from '../message.js';
 import { nameOfKey } from './keys.js';
 import type { CommandView, OnlineSession } from './online.js';
-import { linesOf, type Page } from './pages.js';
+import { linesOf, type Pages } from './pages.js';
 import { asTyped, topLine } from './top-line.js';
 
 const LOOKS = { inquiry: THEME.text, report: THEME.text, notice: THEME.notice, error: THEME.error, offer: THEME.text };
@@ -19,7 +19,7 @@ export class OutputView implements CommandView {
   constructor(
     private readonly session: OnlineSession,
     readonly command: string,
-    private readonly pages: readonly Page[],
+    private readonly pages: Pages,
     readonly tone: keyof typeof LOOKS,
     private readonly index = 0,
     private readonly hasCursorAtEnd = false,
@@ -41,12 +41,12 @@ export class OutputView implements CommandView {
   }
 
   get page(): string[] {
-    const { head, body } = this.pages[this.index]!;
+    const { head, body } = this.pages.at(this.index)!;
     return [this.command, ...head, ...body];
   }
 
   render(size: Size): Screen {
-    const { head, body } = this.pages[this.index]!;
+    const { head, body } = this.pages.at(this.index)!;
     const lookOf = (line: number): Look => (line < head.length ? THEME.heading : LOOKS[this.tone]);
     const lines = [...head, ...body].map((text, line) => ({ row: line + 1, column: 1, text, ...lookOf(line) }));
     // A listing has a blank line under its page number, and messages have one above them.

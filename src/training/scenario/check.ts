@@ -50,7 +50,7 @@ export function checkScenario(scenario: Scenario, made: NewSystems = new Map()):
     };
   };
   try {
-    snapshots.save('START');
+    finish(snapshots.save('START'));
     return [
       trial('The solution', scenario.solution, ['solution'], true),
       trial('Doing nothing', [], [], false),

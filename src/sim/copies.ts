@@ -1,0 +1,60 @@
+/** Whole copies of a database: to a file, from a file, and into another database. */
+import { closeSync, fdatasyncSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import type Database from 'better-sqlite3';
+import { connectToRead, sizeOf, type Source } from './connection.js';
+import type { Parameter } from './queries.js';
+import { inUse } from './store-errors.js';
+
+/** Copying through memory is several times as fast as copying row by row. */
+const LARGEST_COPIED_WHOLE = 128 * 2 ** 20;
+/** About as much as a batch of events writes. */
+const PAGES_A_TURN = 128;
+
+/** The file must not exist yet. */
+export function writeCopy(database: Database.Database, file: string): void {
+  try {
+    if (sizeOf(database) <= LARGEST_COPIED_WHOLE) return writeFileSync(file, database.serialize(), { flush: true });
+    // A reader must give up its fixed view for this.
+    if (database.readonly && database.inTransaction) database.exec('COMMIT');
+    database.prepare('VACUUM INTO ?').run(file);
+  } catch (error) {
+    throw inUse(file, error);
+  }
+}
+
+/** Copies a shared store as it is at the call, a little in each turn of the event loop. The signal lets go of it at once. */
+export async function writeCopyInTurns(source: Source, file: string, signal: AbortSignal): Promise<void> {
+  const reader = connectToRead(source);
+  const stop = (): void => void reader.close();
+  signal.addEventListener('abort', stop);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, 'wx');
+    // Were it all forced to the disk at the end, every commit would have to queue behind it.
+    await reader.backup(file, { progress: () => (fdatasyncSync(descriptor!), PAGES_A_TURN) });
+  } catch (error) {
+    signal.throwIfAborted();
+    throw inUse(file, error);
+  } finally {
+    signal.removeEventListener('abort', stop);
+    reader.close();
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** A closed file's bytes, to open in memory, where there can be no write-ahead log: bytes 18 and 19 of the header say so. */
+export function readCopy(file: string): Buffer {
+  return readFileSync(file).fill(1, 18, 20);
+}
+
+/** The two have the same tables. */
+export function replaceRows(database: Database.Database, from: Database.Database): void {
+  const tables = database.prepare<[], string>(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all();
+  for (const table of tables) {
+    const rows = from.prepare<[], Parameter[]>(`SELECT * FROM "${table}"`).raw();
+    const places = rows.columns().map(() => '?');
+    const insert = database.prepare(`INSERT INTO "${table}" VALUES (${places.join()})`);
+    database.exec(`DELETE FROM "${table}"`);
+    for (const row of rows.iterate()) insert.run(row);
+  }
+}
