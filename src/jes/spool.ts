@@ -89,10 +89,11 @@ export class Spool {
 
   /** The jobs that have output in any of the classes. */
   jobsWith(classes: string): number[] {
-    const groups = [...this.groups(true), ...this.groups(false)].filter(({ outputClass }) =>
-      classes.includes(outputClass),
-    );
-    return [...new Set(groups.map(({ job }) => job))].sort((a, b) => a - b);
+    const sql = 'SELECT job, held_classes || ready_classes AS own FROM spool_files ORDER BY job';
+    return this.store
+      .all<{ job: number; own: string }>(sql)
+      .filter(({ own }) => [...own].some((each) => classes.includes(each)))
+      .map(({ job }) => job);
   }
 
   groups(held: boolean): OutputGroup[] {

@@ -118,7 +118,7 @@ export class Lifecycle {
     for (const run of ca7.networkQueue.matching()) cancelNetwork(ca7, run, remarks);
     for (const empty of this.onColdStart) empty();
     if (type === 'FORM') ca7.priorRuns.clear();
-    ca7.queues.restartNumbers();
+    ca7.queues.numbers.restart();
     ca7.scan.start();
   }
 

@@ -59,7 +59,7 @@ export function demandNetwork(ca7: Ca7, demand: NetworkDemand): Message {
   const [network, { now }] = [ca7.database.networks.get(demand.network), ca7.clock];
   const rule = scheduleOf(ca7.database, network)?.rules.find(({ id }) => id === scheduleId);
   if (!rule) throw NETWORKS.noTimes({ network: network.name, id: zeroPadded(scheduleId, 3) });
-  const number = ca7.queues.reserveNumber();
+  const number = ca7.queues.numbers.reserve();
   if (number === undefined) throw NETWORKS.noFreeNumber();
 
   const isInput = network.type === 'INPUT';
@@ -84,7 +84,7 @@ export function demandNetwork(ca7: Ca7, demand: NetworkDemand): Message {
 export function bringInNetwork(ca7: Ca7, { schedule, rule, day }: ScheduledRun): boolean {
   const network = ca7.database.networks.get(networkIn(schedule.job)!);
   const { name, subId } = network;
-  const number = ca7.queues.reserveNumber();
+  const number = ca7.queues.numbers.reserve();
   if (number === undefined) {
     ca7.tell(NETWORKS.notScheduled({ network: name, cause: 'NO JOB NUMBER IS FREE' }));
     return false;

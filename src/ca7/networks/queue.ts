@@ -27,7 +27,7 @@ export class NetworkQueue {
   /** No other work is given its number until it has left. */
   add(terms: Omit<QueuedNetwork, 'id'>): QueuedNetwork {
     const run = { ...terms, id: this.ids.next() };
-    this.ca7.queues.keepNumber(run.number);
+    this.ca7.queues.numbers.keep(run.number);
     this.save(run);
     return run;
   }
@@ -42,7 +42,7 @@ export class NetworkQueue {
     const { store, queues, arrivals } = this.ca7;
     store.run('DELETE FROM ca7_network_queue WHERE id = ?', id);
     if (this.matching(number).length > 0) return;
-    queues.releaseNumber(number);
+    queues.numbers.release(number);
     if (queues.matching(number).length === 0) arrivals.admitWaiting();
   }
 

@@ -54,7 +54,7 @@ export class Reminders {
   add(terms: Pick<Reminder, 'logicalTerminal' | 'subId' | 'dueAt' | 'lines'>): Message {
     const { queues, clock } = this.ca7;
     const { logicalTerminal: station, dueAt } = terms;
-    const number = queues.reserveNumber();
+    const number = queues.numbers.reserve();
     if (number === undefined) throw NETWORKS.noNumber();
     const reminder = { ...terms, id: this.ids.next(), number, name: nameOf(number), enteredAt: clock.now };
     this.save(reminder);
@@ -86,7 +86,7 @@ export class Reminders {
     const { ca7 } = this;
     ca7.store.run('DELETE FROM ca7_reminders WHERE id = ?', reminder.id);
     ca7.tell(QUEUES.operatorAction({ job: label(reminder), action: 'CANCELED', ...byWhom(remarks) }), reminder);
-    ca7.queues.releaseNumber(reminder.number);
+    ca7.queues.numbers.release(reminder.number);
     ca7.arrivals.admitWaiting();
   }
 

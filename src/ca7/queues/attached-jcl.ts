@@ -48,7 +48,7 @@ export function attachJcl(ca7: Ca7, job: QueuedJob, definition: JobDefinition, g
   job.jclLibrary = jcl.library;
   if ('cards' in found && hasSets(found.cards)) job.hasJclSets = true;
   job.loads &&= job.executable && !given && jcl.library !== OVERRIDE_LIBRARY && needsLoad(definition);
-  queues.saveJcl(job, jcl.cards);
+  queues.trailer.save(job, jcl.cards);
   if (!given && !isLoad && definition.useOverrideLibrary) libraries.noteOverrideTaken(job.name);
 }
 
@@ -60,7 +60,7 @@ export function jclWarnings(job: QueuedJob): ReturnType<typeof QUEUES.noJcl>[] {
 
 /** As they go to JES, with the messages for the master station. */
 export function cardsOf(ca7: Ca7, job: QueuedJob): ReturnType<typeof atSubmission> | { fault: string } {
-  const queued = withJobName(ca7.queues.jclOf(job) ?? [], job.name);
+  const queued = withJobName(ca7.queues.trailer.jclOf(job) ?? [], job.name);
   return orFault(() => atSubmission(queued, occasionOf(job, ca7.clock.now)));
 }
 
@@ -68,7 +68,7 @@ export function cardsOf(ca7: Ca7, job: QueuedJob): ReturnType<typeof atSubmissio
 export function replaceJcl({ queues, flow }: Ca7, job: QueuedJob, cards: readonly string[], isFinal: boolean): void {
   if (job.queue !== 'REQ') throw QUEUES.notQueued({ job: label(job), queues: 'REQUEST QUEUE' });
   if (job.jclFault !== undefined) throw QUEUES.noQueuedJcl({ job: label(job) });
-  queues.saveJcl(job, cards);
+  queues.trailer.save(job, cards);
   queues.save(Object.assign(job, { loads: false, isJclEdited: true }));
   if (isFinal) flow.satisfy(job, ({ kind }) => kind === 'override');
 }

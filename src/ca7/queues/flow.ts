@@ -54,22 +54,22 @@ export class Flow {
   /** Tells the jobs that wait for one of this name that it has ended well. */
   post(name: string): void {
     const { queues } = this.ca7;
-    const masks = (): string[] => [name, `${name}*`, ...name.split('').map((_, length) => `${name.slice(0, length)}*`)];
-    for (const id of queues.takeWaiters(masks)) {
+    const masks = [name, `${name}*`, ...name.split('').map((_, length) => `${name.slice(0, length)}*`)];
+    for (const id of queues.waits.take(masks)) {
       this.satisfy(queues.byId(id)!, (each) => each.kind === 'job' && matchesMask(each.mask, name));
     }
   }
 
   postDataSet(number: number): void {
     const { queues } = this.ca7;
-    for (const id of queues.takeWaiters(() => [waitKeyOf(number)])) {
+    for (const id of queues.waits.take([waitKeyOf(number)])) {
       this.satisfy(queues.byId(id)!, (each) => each.kind === 'data set' && each.number === number);
     }
   }
 
   postNetwork(name: string): void {
     const { queues } = this.ca7;
-    for (const id of queues.takeWaiters(() => [indexName(name)])) {
+    for (const id of queues.waits.take([indexName(name)])) {
       this.satisfy(queues.byId(id)!, (each) => each.kind === 'network' && each.name === name);
     }
   }
@@ -84,9 +84,9 @@ export class Flow {
   private listenFor(job: QueuedJob): void {
     const { clock, queues } = this.ca7;
     for (const requirement of outstanding(job)) {
-      if (requirement.kind === 'job') queues.noteWait(job, requirement.mask);
-      if (requirement.kind === 'data set') queues.noteWait(job, waitKeyOf(requirement.number));
-      if (requirement.kind === 'network') queues.noteWait(job, indexName(requirement.name));
+      if (requirement.kind === 'job') queues.waits.note(job, requirement.mask);
+      if (requirement.kind === 'data set') queues.waits.note(job, waitKeyOf(requirement.number));
+      if (requirement.kind === 'network') queues.waits.note(job, indexName(requirement.name));
       if (requirement.kind !== 'time') continue;
       if (requirement.at > clock.now) this.submitTime.at(requirement.at, job.id);
       else requirement.satisfiedAt = clock.now;

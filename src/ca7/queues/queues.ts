@@ -1,13 +1,16 @@
-import { Cache, emptiness, type Memo } from '../../sim/cache.js';
+import { Cache } from '../../sim/cache.js';
 import type { Schema } from '../../sim/migrations.js';
-import { Sequence, Setting } from '../../sim/setting.js';
+import { Sequence } from '../../sim/setting.js';
 import type { Store } from '../../sim/store.js';
 import type { Instant } from '../../sim/time.js';
 import type { WriteBehind } from '../../sim/write-behind.js';
 import type { JobKey } from '../../smf/header.js';
 import { rangeOf } from '../database/jobs.js';
 import type { Veil } from '../database/veil.js';
+import { JobNumbers } from './job-numbers.js';
 import { isSubmitted, type QueuedJob } from './queued-job.js';
+import { Trailer } from './trailer.js';
+import { Waits } from './waits.js';
 
 export const queuesSchema: Schema = {
   owner: 'ca7 queues',
@@ -24,12 +27,12 @@ export const queuesSchema: Schema = {
   ],
 };
 
-export const HIGHEST_JOB_NUMBER = 9999;
-
-/** The request, ready and active queues, and the JCL that is attached to each job in them. */
+/** The request, ready and active queues. */
 export class Queues {
+  readonly numbers: JobNumbers;
+  readonly trailer: Trailer;
+  readonly waits: Waits;
   private readonly ids: Sequence;
-  private readonly lastNumber: Setting<number>;
   /** A running job of each name, as tracking last left them. */
   private readonly running: Cache<string, QueuedJob>;
   /** A job of each name whose row is out of date, or is still to be made. */
@@ -38,55 +41,25 @@ export class Queues {
   private readonly rowless = new Map<number, QueuedJob>();
   /** Workload balancing takes every ready job at each turn. */
   private readonly taken: Cache<number, QueuedJob>;
-  private readonly noneWaits: Memo<boolean>;
-  private readonly noneReserved: Memo<boolean>;
-  private readonly newJcl: WriteBehind<number, readonly string[]>;
 
   constructor(
     private readonly store: Store,
     private readonly veil: Veil,
   ) {
     this.ids = new Sequence(store, 'ca7.lastRun');
-    this.lastNumber = new Setting(store, 'ca7.lastNumber', 0);
     this.running = new Cache(store);
     this.taken = new Cache(store);
-    this.noneWaits = emptiness(store, 'ca7_waits');
-    this.noneReserved = emptiness(store, 'ca7_reserved_numbers');
     store.onRollback(() => this.rowless.clear());
     this.progress = store.writeBehind('ca7_queue', (job) => this.write(job));
-    this.newJcl = store.writeBehind('ca7_queue_jcl', (cards, id) =>
-      store.run('INSERT OR REPLACE INTO ca7_queue_jcl VALUES (?, ?)', id, JSON.stringify(cards)),
-    );
+    this.numbers = new JobNumbers(store, this.progress);
+    this.trailer = new Trailer(store);
+    this.waits = new Waits(store);
   }
 
-  /** Numbers wrap, and pass over those in use. Undefined when none is free. */
+  /** Undefined when no number is free. */
   newIdentity(): Pick<QueuedJob, 'id' | 'number'> | undefined {
-    // A job with no row has a number below the next, until the numbers start again.
-    const number = this.progress.aside(() => this.firstFreeFrom(this.lastNumber.get() + 1)) ?? this.firstFreeFrom(1);
-    if (number === undefined) return undefined;
-    this.lastNumber.set(number);
-    return { id: this.ids.next(), number };
-  }
-
-  restartNumbers(): void {
-    this.progress.flush();
-    this.lastNumber.set(0);
-  }
-
-  /** A job number for something that waits outside these queues, such as a reminder. */
-  reserveNumber(): number | undefined {
-    const number = this.newIdentity()?.number;
-    if (number !== undefined) this.keepNumber(number);
-    return number;
-  }
-
-  /** It is not given out again until it is released, even if its job leaves. */
-  keepNumber(number: number): void {
-    this.store.run('INSERT OR IGNORE INTO ca7_reserved_numbers VALUES (?)', number);
-  }
-
-  releaseNumber(number: number): void {
-    this.store.run('DELETE FROM ca7_reserved_numbers WHERE number = ?', number);
+    const number = this.numbers.next();
+    return number === undefined ? undefined : { id: this.ids.next(), number };
   }
 
   /** The caller saves whatever it changes afterwards. */
@@ -110,9 +83,8 @@ export class Queues {
     const { id } = job;
     this.forget(job);
     if (!this.rowless.delete(id)) this.progress.aside(() => this.store.run('DELETE FROM ca7_queue WHERE id = ?', id));
-    this.newJcl.delete(id);
-    this.newJcl.aside(() => this.store.run('DELETE FROM ca7_queue_jcl WHERE job = ?', id));
-    if (!this.noneWaits.get()) this.store.run('DELETE FROM ca7_waits WHERE job = ?', id);
+    this.trailer.remove(job);
+    this.waits.remove(job);
   }
 
   byId(id: number): QueuedJob | undefined {
@@ -157,34 +129,12 @@ export class Queues {
     return this.progress.aside(() => this.store.document(sql, jobName, readAt, unwritten?.id ?? 0));
   }
 
-  jclOf({ id }: QueuedJob): string[] | undefined {
-    const sql = 'SELECT cards FROM ca7_queue_jcl WHERE job = ?';
-    return this.newJcl.get(id)?.slice() ?? this.newJcl.aside(() => this.store.document(sql, id));
-  }
-
-  saveJcl({ id }: QueuedJob, cards: readonly string[]): void {
-    this.newJcl.set(id, [...cards]);
-  }
-
   duePrompts(now: Instant): QueuedJob[] {
     return this.store.documents('SELECT job FROM ca7_queue WHERE prompt_at <= ? ORDER BY id', now);
   }
 
   earliestPrompt(): Instant | undefined {
     return this.store.value('SELECT min(prompt_at) FROM ca7_queue');
-  }
-
-  noteWait({ id }: QueuedJob, mask: string): void {
-    this.store.run('INSERT OR IGNORE INTO ca7_waits VALUES (?, ?)', mask, id);
-  }
-
-  /** The ids of the jobs that wait for any of these. They are not given again. */
-  takeWaiters(masks: () => readonly string[]): number[] {
-    if (this.noneWaits.get()) return [];
-    const list = JSON.stringify(masks());
-    const ids = this.store.column<number>('SELECT job FROM json_each(?) CROSS JOIN ca7_waits ON mask = value', list);
-    if (ids.length > 0) this.store.run('DELETE FROM ca7_waits WHERE mask IN (SELECT value FROM json_each(?))', list);
-    return [...new Set(ids)].sort((a, b) => a - b);
   }
 
   private defer(job: QueuedJob): void {
@@ -205,18 +155,6 @@ export class Queues {
     this.running.delete(name);
     this.taken.delete(id);
     if (this.progress.get(name)?.id === id) this.progress.delete(name);
-  }
-
-  private firstFreeFrom(first: number): number | undefined {
-    const sql = `SELECT number + 1 FROM ca7_queue AS used WHERE number >= ?
-                 AND NOT EXISTS (SELECT 1 FROM ca7_queue WHERE number = used.number + 1) ORDER BY number LIMIT 1`;
-    for (let free = first; ; free++) {
-      const isUsed = this.store.value('SELECT 1 FROM ca7_queue WHERE number = ?', free) !== undefined;
-      if (isUsed) free = this.store.value<number>(sql, free)!;
-      if (free > HIGHEST_JOB_NUMBER) return undefined;
-      if (this.noneReserved.get() || !this.store.value('SELECT 1 FROM ca7_reserved_numbers WHERE number = ?', free))
-        return free;
-    }
   }
 }
 

@@ -46,7 +46,7 @@ export function act(parts: Parts, step: Step): string[] {
   );
   attempt(step.mend, ({ ca7 }, edit) => {
     const job = oneQueuedJob(ca7, edit.job);
-    replaceJcl(ca7, job, readLines(replaced((ca7.queues.jclOf(job) ?? []).join('\n'), edit)), true);
+    replaceJcl(ca7, job, readLines(replaced((ca7.queues.trailer.jclOf(job) ?? []).join('\n'), edit)), true);
   });
   attempt(step.submit, ({ jes }, jcl) => jes.reader.submit(readLines(jcl), { user: MASTER }));
   for (const command of step.console?.split('\n').filter(Boolean) ?? []) {

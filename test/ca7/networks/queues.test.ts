@@ -119,11 +119,11 @@ describe('output networks', () => {
     expect(remarks(ca7, 'IN,REF=(1011,1021)')).to.deep.equal(['JOB NOT COMPLETE', 'JOB NOT COMPLETE']);
     expect(ca7.refused('LOGIN,JOB=PAY,NW=REPTS')).to.include('0001011 0001021');
     ca7.enter('LOGIN,JOB=PAY,SUBID=B,FORCE=YES', '/SIM,ADVANCE=0010');
-    ca7.system.parts.ca7.queues.restartNumbers();
+    ca7.system.parts.ca7.queues.numbers.restart();
     expect(ca7.enter('DEMANDH,JOB=POST')).to.include('(0002)');
     expect(remarks(ca7, 'IO,REF=(1011,1012,1013)').at(-1)).to.equal('NETWORK COMPLETE');
     expect(remarks(ca7, 'IO,REF=(1021,1022,1023)').at(-1)).to.equal('JOB PURGED');
-    ca7.system.parts.ca7.queues.restartNumbers();
+    ca7.system.parts.ca7.queues.numbers.restart();
     expect(ca7.enter('DEMANDH,JOB=POST')).to.include('(0001)');
   });
 

@@ -51,7 +51,7 @@ describe('the counters of the graphs', () => {
     const edit = (name: string) => {
       const scheduler = ca7.system.parts.ca7;
       const [job] = scheduler.queues.matching(name);
-      replaceJcl(scheduler, job, [...scheduler.queues.jclOf(job), '//* TRIED'], true);
+      replaceJcl(scheduler, job, [...scheduler.queues.trailer.jclOf(job), '//* TRIED'], true);
     };
     ca7.enter('/SIM,JOB=SLOW,ELAPSED=0130,RC=4', 'DEMAND,JOB=SLOW,DOTM=0610', 'DEMAND,JOB=EARLY,DOTM=1200');
     ca7.enter('/SIM,JOB=TWICE,ABEND=U100', 'DEMAND,JOB=TWICE', 'DEMAND,JOB=BAD', SOON);

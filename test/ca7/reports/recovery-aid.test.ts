@@ -97,8 +97,8 @@ describe('the recovery aid', () => {
 
   it('SASSHR51 lists what found the queue full, and generates commands for what was then lost', () => {
     const ca7 = siteWithJobs('A', 'B', 'C').triggering('A', 'C');
-    const { queues: numbers } = ca7.system.parts.ca7;
-    for (let number = 2; number <= 9999; number++) numbers.keepNumber(number);
+    const { numbers } = ca7.system.parts.ca7.queues;
+    for (let number = 2; number <= 9999; number++) numbers.keep(number);
     ca7.enter('DEMAND,JOB=A', 'DEMANDH,JOB=B', 'RUN,JOB=B,SCHID=7', '/SIM,ADVANCE=0005');
     const rows = () => columnsOf(figures(ca7, 'SASSHR51').rows, 'type', 'terminal', 'command', 'fate');
     expect(rows()).to.deep.equal([

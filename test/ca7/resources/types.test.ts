@@ -113,10 +113,10 @@ describe('virtual resources', () => {
 describe('the cost of virtual resources', () => {
   /** The statements that one more stretch of time runs. */
   function statementsIn(ca7: ReturnType<typeof site>, minutes: number) {
-    const store = ca7.system.parts.store as unknown as { prepared(sql: string, first?: boolean): unknown };
-    const prepared = store.prepared.bind(store);
+    const store = ca7.system.parts.store as unknown as { execute(...args: unknown[]): unknown };
+    const execute = store.execute.bind(store);
     const statements: string[] = [];
-    store.prepared = (sql, first) => (statements.push(sql), prepared(sql, first));
+    store.execute = (how, sql, ...rest) => (statements.push(String(sql)), execute(how, sql, ...rest));
     ca7.after(minutes);
     return statements;
   }

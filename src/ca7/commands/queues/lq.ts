@@ -82,7 +82,7 @@ function queueInquiry(name: string, help: string, queue?: Queue): Command {
           entry(queueRow(job, clock.now), [
             ...(shows('Q') ? jobData(job) : []),
             ...(shows('RQMT') || list === 'STATUS' ? section('REQUIREMENTS STATUS', requirements(job)) : []),
-            ...(shows('JCL') ? jclSection(queues.jclOf(job)) : []),
+            ...(shows('JCL') ? jclSection(queues.trailer.jclOf(job)) : []),
             ...(shows('PROS') ? proseSection(ca7, job.name, SEG) : []),
           ]),
         );

@@ -34,7 +34,7 @@ const QUEUES = {
   PST: (ca7) => selectedTasks(ca7, { type: 'OUTPUT' }).length,
   RDY: (ca7) => queued(ca7, 'RDY'),
   REQ: (ca7) => queued(ca7, 'REQ'),
-  TRL: ({ queues }) => queues.matching().filter((job) => queues.jclOf(job)).length,
+  TRL: ({ queues }) => queues.matching().filter((job) => queues.trailer.jclOf(job)).length,
 } satisfies Record<string, (ca7: Ca7) => number>;
 
 function libraryDisplay({ ca7 }: Context, showsSymbols: boolean): ListingPart {

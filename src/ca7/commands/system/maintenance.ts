@@ -86,7 +86,7 @@ const reset = command({
   help: 'Number jobs from 1 again, passing over the numbers that are in use.',
   keywords: {},
   run(_, { ca7 }) {
-    ca7.queues.restartNumbers();
+    ca7.queues.numbers.restart();
     return [CONTROL.done({ what: 'JOB NUMBERS START AGAIN AT 1' })];
   },
 });

@@ -33,7 +33,7 @@ const KEYWORDS = { JOB: optional(queuedJob, "A queued job's name or number, or R
 type Keywords = typeof KEYWORDS;
 
 export function queuedCards({ queues }: Ca7, job: QueuedJob): string[] {
-  const cards = queues.jclOf(inRequestQueue(job));
+  const cards = queues.trailer.jclOf(inRequestQueue(job));
   if (!cards) throw QUEUES.noQueuedJcl({ job: label(job) });
   return cards;
 }
