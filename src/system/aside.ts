@@ -7,6 +7,7 @@ import { deserialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Ca7 } from '../ca7/ca7.js';
 import type { Reply } from '../ca7/commands/command.js';
+import type { Refusal } from '../ca7/message.js';
 import type { Inquiry, Reader } from '../ca7/terminal/long-inquiries.js';
 import { InputError } from '../ebcdic/input-error.js';
 import { writeCopyInTurns } from '../sim/copies.js';
@@ -44,12 +45,12 @@ export class Aside implements Reader {
     return deadline(TRIAL_MS);
   }
 
-  async answer({ statement, who }: Inquiry): Promise<(() => Reply) | undefined> {
+  async answer({ statement, who }: Inquiry): Promise<Reply | Refusal | undefined> {
     const { terminal, operator, profile, kind, uid, changesAtLogon } = who;
     const done = await this.run('inquiry', [
       { statement, who: { terminal, operator, profile, kind, uid, changesAtLogon } },
     ]);
-    return done && (() => revivedReply(done.result as PlainReply));
+    return done && revivedReply(done.result as PlainReply, this.signal!);
   }
 
   /** Gives undefined if the work turned out to need to write. */

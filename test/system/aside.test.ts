@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
 import { InputError, System } from '../../src/index.js';
 import { runDeck } from '../../src/ca7/terminal/batch.js';
@@ -23,6 +24,13 @@ function impatientSite(data?: string) {
     .triggering('PAY', 'NEXT');
   ca7.enter('DEMAND,JOB=PAY', 'DEMANDH,JOB=SECRET', '/SIM,ADVANCE=0030');
   ca7.system.parts.aside.startTrial = () => () => true;
+  return ca7;
+}
+
+/** Too large to be copied in one turn. */
+function bulkySite(data: string) {
+  const ca7 = impatientSite(data);
+  ca7.system.putDataSet('BULK', `${'X'.repeat(80)}\n`.repeat(220_000));
   return ca7;
 }
 
@@ -118,18 +126,55 @@ describe('long work on a served system', function () {
     expect(complaint).to.be.instanceOf(InputError).with.property('message').that.includes('no report named NOSUCH');
   });
 
-  it('saves a large system while commands go on, and only once under a name', async () => {
-    const data = tempFolder();
-    const ca7 = impatientSite(data);
-    const { system } = ca7;
-    system.putDataSet('BULK', `${'X'.repeat(80)}\n`.repeat(220_000));
-    await served(system);
-    const saving = inTurns(system, ['/SIM,SAVE=LARGE']);
+  it('saves a large system as it was at that moment, while commands go on, and only once under a name', async () => {
+    const ca7 = bulkySite(tempFolder());
+    await served(ca7.system);
+    const saving = inTurns(ca7.system, ['/SIM,SAVE=LARGE']);
     await Promise.resolve();
     expect(ca7.refused('/SIM,SAVE=LARGE')).to.include('LARGE IS STILL BEING SAVED');
+    ca7.enter('CANCEL,JOB=SECRET', '/SIM,SAVE=OTHER');
     expect((await saving).result.listing.join()).to.include('SAVED');
-    ca7.enter('CANCEL,JOB=SECRET', '/SIM,RESTORE=LARGE');
+    ca7.enter('/SIM,RESTORE=LARGE');
     expect(ca7.queued('SECRET')).to.include({ queue: 'REQ' });
+  });
+
+  it('copies a checkpoint while commands go on, and a rewind then meets each of them once', async () => {
+    const ca7 = bulkySite(tempFolder());
+    ca7.system.parts.rewinder.forget();
+    await served(ca7.system);
+    const advancing = inTurns(ca7.system, ['/SIM,ADVANCE=0010']);
+    await Promise.resolve();
+    ca7.enter('DEMANDH,JOB=NEXT');
+    expect((await advancing).errands).to.equal(1);
+    ca7.enter('CANCEL,JOB=NEXT', '/SIM,REWIND=0005');
+    expect(ca7.system.time).to.equal('2027-03-01T06:35:00');
+    expect(ca7.queue().map(({ name }) => name)).to.deep.equal(['SECRET', 'NEXT']);
+  });
+
+  it('leaves no part of a snapshot when it is stopped, and clears away those of a killed process', async () => {
+    const data = tempFolder({ 'snapshots/OLD.db.partial': 'half' });
+    const { system } = bulkySite(data);
+    const server = await system.serve({ port: 0, speed: 0 });
+    const saving = inTurns(system, ['/SIM,SAVE=LARGE']).catch((error) => error);
+    for (let turn = 0; turn < 4; turn++) await nextTurn();
+    expect(readdirSync(join(data, 'snapshots'))).to.include('LARGE.db.partial');
+    await server.close();
+    expect(await saving).to.have.property('name', 'AbortError');
+    expect(readdirSync(join(data, 'snapshots'))).to.deep.equal([]);
+  });
+
+  it('brings a listing of many thousand lines over whole', async () => {
+    const { system } = impatientSite();
+    system.putDataSet('CA7.JCLLIB(LONG)', Array.from({ length: 12_000 }, (_, line) => `LINE ${line}`).join('\n'));
+    await served(system);
+    const { result, errands } = await inTurns(system, ['LLIB,DSN=CA7.JCLLIB,MEM=LONG']);
+    expect(errands).to.equal(1);
+    expect(
+      result.listing
+        .join()
+        .match(/(?<=LINE )\d+/g)
+        .map(Number),
+    ).to.deep.equal([...Array(12_000).keys()]);
   });
 
   it('stops with the server, which leaves the system whole', async () => {

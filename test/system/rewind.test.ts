@@ -1,6 +1,10 @@
+import { readdirSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { System } from '../../src/index.js';
+import { runDeck } from '../../src/ca7/terminal/batch.js';
+import { finish } from '../../src/sim/work.js';
 import { tempFolder } from '../support/cleanup.js';
 import { smfOf } from '../support/jobs.js';
 import { jclFor, Operator, siteWithJobs } from '../support/operator.js';
@@ -98,6 +102,59 @@ describe('/SIM,REWIND', () => {
     expect(journalled()).to.equal(0);
     expect(ca7.refused('/SIM,REWIND=0005')).to.include('A SYSTEM THIS LARGE CANNOT BE REWOUND');
     expect(ca7.system.getDataSet('SECOND').toString()).to.equal(lines);
+  });
+});
+
+describe('a rewind on a system that takes turns', () => {
+  /** Every turn is over at once, and the rewind has had its first. */
+  function rewinding(data?: string) {
+    const site = { ...jclFor('A', 'B'), 'CA7.PARMLIB(DEFINE)': 'JOB\nADD,A\nADD,B' };
+    const ca7 = new Operator(openSystem(site, { data })).triggering('A', 'A');
+    ca7.enter('/SIM,SAVE=NEW', 'DEMAND,JOB=A', '/SIM,ADVANCE=0002', 'DEMANDH,JOB=B', '/SIM,ADVANCE=0003');
+    const past = stateOf(ca7);
+    ca7.enter('/SIM,ADVANCE=0001', 'CANCEL,JOB=B', '/SIM,ADVANCE=0004');
+    const { clock, interpreter } = ca7.system.parts;
+    clock.startTurn = () => () => true;
+    const work = runDeck(interpreter, ['/SIM,REWIND=0005']);
+    work.next();
+    return { ca7, past, work };
+  }
+
+  it('lets others work in the present until the past is ready', () => {
+    const { ca7, past, work } = rewinding(tempFolder());
+    let turns = 0;
+    for (; !work.next().done && ca7.system.time >= '2027-03-01T06:10'; turns++) {
+      expect(ca7.queue(',JOB=B*')).to.have.length(turns);
+      ca7.enter('DEMANDH,JOB=B', '/SIM,ADVANCE=0001');
+    }
+    expect(turns).to.be.above(10);
+    expect(ca7.system.time).to.equal('2027-03-01T06:05:00');
+    expect(stateOf(ca7)).to.deep.equal(past);
+  });
+
+  it('changes nothing if it is given up halfway', () => {
+    const [{ ca7, work }, untouched] = [rewinding(), rewinding()];
+    for (let turn = 0; turn < 10; turn++) work.next();
+    work.return(undefined);
+    for (const each of [ca7, untouched.ca7]) each.enter('/SIM,ADVANCE=0005');
+    expect(ca7.system.time).to.equal('2027-03-01T06:15:00');
+    expect(stateOf(ca7)).to.deep.equal(stateOf(untouched.ca7));
+  });
+
+  it('gives way to somebody who goes back first', () => {
+    const { ca7, work } = rewinding();
+    ca7.enter('/SIM,RESTORE=NEW');
+    expect(finish(work).refusals[0].message).to.include('SOMEBODY ELSE HAS TAKEN THE SYSTEM BACK');
+    expect(ca7.system.time).to.equal('2027-03-01T06:00:00');
+  });
+
+  it('names a damaged checkpoint, and leaves the present alone', () => {
+    const data = tempFolder();
+    const { ca7 } = rewinding(data);
+    const checkpoint = join(data, 'rewind', readdirSync(join(data, 'rewind'))[0]);
+    truncateSync(checkpoint, 100_000);
+    expect(ca7.refused('/SIM,REWIND=0005').replace(/\s+/g, ' ')).to.include('.DB IS DAMAGED');
+    expect(ca7.system.time).to.equal('2027-03-01T06:10:00');
   });
 });
 

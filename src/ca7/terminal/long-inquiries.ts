@@ -3,6 +3,7 @@ import { Overrun } from '../../sim/store.js';
 import { awaiting, type Work } from '../../sim/work.js';
 import type { Ca7 } from '../ca7.js';
 import type { Reply } from '../commands/command.js';
+import { Refusal } from '../message.js';
 import type { Application, Identity } from '../security/authority.js';
 import type { Need } from '../security/needs.js';
 
@@ -15,8 +16,8 @@ export interface Reader {
   readonly isAvailable: boolean;
   /** Gives the test of whether an inquiry has kept others waiting for long enough. */
   startTrial(): () => boolean;
-  /** Gives what returns the reply or throws the refusal, or undefined if the inquiry has to be run on the spot. */
-  answer(inquiry: Inquiry): Promise<(() => Reply) | undefined>;
+  /** Gives undefined if the inquiry has to be run on the spot. */
+  answer(inquiry: Inquiry): Promise<Reply | Refusal | undefined>;
 }
 
 type Run = () => Reply | Work<Reply>;
@@ -37,5 +38,8 @@ export function* inquire({ store }: Ca7, reader: Reader, inquiry: Inquiry, guard
     if (!(error instanceof Overrun)) throw error;
   }
   const answer = yield* awaiting(reader.answer(inquiry));
-  return guarded(answer ?? run) as Reply;
+  return guarded(() => {
+    if (answer instanceof Refusal) throw answer;
+    return answer ?? run();
+  }) as Reply;
 }
