@@ -1,4 +1,5 @@
 import type { Schema } from './migrations.js';
+import { parseStored } from './store-errors.js';
 import type { Store } from './store.js';
 import type { Instant } from './time.js';
 import type { WriteBehind } from './write-behind.js';
@@ -62,7 +63,7 @@ export class EventQueue {
     if (!written || written.at > latest) return undefined;
     writes.aside(() => store.run('DELETE FROM events WHERE id = ?', written.id));
     this.firstWritten = undefined;
-    return { ...written, payload: JSON.parse(written.payload) };
+    return { ...written, payload: parseStored(written.payload) };
   }
 
   hasKind(prefix: string): boolean {

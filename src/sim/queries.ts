@@ -1,4 +1,5 @@
 import type Database from 'better-sqlite3';
+import { parseStored } from './store-errors.js';
 
 export type Parameter = string | number | Buffer | null;
 
@@ -27,11 +28,11 @@ export abstract class Queries {
   /** The first column of the first row, which holds JSON. */
   document<T>(sql: string, ...parameters: Parameter[]): T | undefined {
     const json = this.value<string>(sql, ...parameters);
-    return json === undefined ? undefined : (JSON.parse(json) as T);
+    return json === undefined ? undefined : parseStored<T>(json);
   }
 
   documents<T>(sql: string, ...parameters: Parameter[]): T[] {
-    return this.column<string>(sql, ...parameters).map((json) => JSON.parse(json) as T);
+    return this.column<string>(sql, ...parameters).map(parseStored<T>);
   }
 
   /** Gives the number of rows changed. */

@@ -38,3 +38,16 @@ export function atOpening(file: string, error: unknown): unknown {
   const known = inUse(file, error);
   return new InputError(known instanceof StorageError ? known.message : `${file}: ${error.message}`);
 }
+
+/** Damage inside a stored value, which SQLite cannot see, shows when the value is decoded. */
+export function decodeStored<Stored, T>(decode: (stored: Stored) => T, stored: Stored): T {
+  try {
+    return decode(stored);
+  } catch (cause) {
+    throw new StorageError(`The system's file ${DAMAGED}`, { cause });
+  }
+}
+
+export function parseStored<T>(json: string): T {
+  return decodeStored(JSON.parse, json) as T;
+}

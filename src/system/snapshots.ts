@@ -96,7 +96,8 @@ export class Snapshots {
     const folder = dirname(file);
     mkdirSync(folder, { recursive: true });
     for (const each of readdirSync(folder)) {
-      if (each.includes(PARTIAL) && !this.beingSaved.has(each.split('.')[0]!)) rmSync(join(folder, each), { force: true });
+      if (each.includes(PARTIAL) && !this.beingSaved.has(each.split('.')[0]!))
+        rmSync(join(folder, each), { force: true });
     }
     rmSync(file + PARTIAL, { force: true });
     return file + PARTIAL;

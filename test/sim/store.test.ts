@@ -4,7 +4,7 @@ import Database from 'better-sqlite3';
 import { expect } from 'chai';
 import { InputError } from '../../src/ebcdic/input-error.js';
 import { Setting, settingsSchema } from '../../src/sim/setting.js';
-import { StoreInUseError } from '../../src/sim/store-errors.js';
+import { StorageError, StoreInUseError } from '../../src/sim/store-errors.js';
 import { Overrun, Store } from '../../src/sim/store.js';
 import { afterTest, tempFolder } from '../support/cleanup.js';
 
@@ -55,6 +55,12 @@ describe('the store', () => {
   it('refuses a file that is no database', () => {
     const folder = tempFolder({ 'test.db': 'words '.repeat(100) });
     expect(() => open(join(folder, 'test.db'))).to.throw(InputError, 'not a database');
+  });
+
+  it('says that the file is damaged when a document in it cannot be read', () => {
+    const store = open(fileWithNote());
+    expect(() => store.document('SELECT text FROM notes')).to.throw(StorageError, 'file is damaged');
+    expect(() => store.documents('SELECT text FROM notes')).to.throw(StorageError, 'file is damaged');
   });
 
   it('refuses a file that is cut short or overwritten in part, and does not touch it', () => {

@@ -1,5 +1,6 @@
 /** What the machine keeps for CA-7 while it is down, as ICOM does in its communications data set. */
 import type { Schema } from '../../sim/migrations.js';
+import { parseStored } from '../../sim/store-errors.js';
 import type { Ca7 } from '../ca7.js';
 import { atMaster } from '../logs/browse-log.js';
 import { formatMessage, Refusal } from '../message.js';
@@ -35,7 +36,7 @@ export class Backlog {
       const row = this.ca7.store.get<{ record: Buffer | null; request: string }>(sql);
       if (!row) return counts;
       if (row.record) track(this.ca7, row.record);
-      else this.perform(JSON.parse(row.request) as Request);
+      else this.perform(parseStored<Request>(row.request));
       counts[row.record ? 'records' : 'commands']++;
     }
   }

@@ -1,6 +1,7 @@
 /** The event log: whatever the reports need that the run, browse and security logs do not hold. */
 import { LogTable } from '../../sim/log-table.js';
 import type { Schema } from '../../sim/migrations.js';
+import { parseStored } from '../../sim/store-errors.js';
 import { DAY, type Instant } from '../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
 import type { Arrival } from '../queues/arrivals.js';
@@ -69,7 +70,7 @@ export class EventLog {
                  WHERE at >= ? AND at < ? AND kind IN (SELECT value FROM json_each(?)) ORDER BY at, id`;
     const written = this.ca7.store
       .all<{ at: Instant; kind: string; event: string }>(sql, from, to, JSON.stringify(kinds))
-      .map(({ at, kind, event }) => ({ at, kind, ...JSON.parse(event) }) as LogRecord<keyof Events>);
+      .map(({ at, kind, event }) => ({ at, kind, ...parseStored<object>(event) }) as LogRecord<keyof Events>);
     // Within a transaction, as for a graph, the last inquiries are still unwritten.
     const rest = this.unwritten.filter(
       ({ at }) => kinds.includes('transaction') && at >= from && at < to && at <= this.ca7.clock.now,

@@ -1,6 +1,7 @@
 /** The run log: each end of a job, good or bad, and what operators did about it. */
 import { LogTable } from '../../sim/log-table.js';
 import type { Schema } from '../../sim/migrations.js';
+import { parseStored } from '../../sim/store-errors.js';
 import { Setting } from '../../sim/setting.js';
 import { DAY, type Instant } from '../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
@@ -71,7 +72,7 @@ export class RunLog {
       (rows = this.ca7.store.all<{ id: number; entry: string }>(sql, last, from, to)).length > 0;
       last = rows.at(-1)!.id
     ) {
-      for (const { entry } of rows) yield JSON.parse(entry) as RunLogEntry;
+      for (const { entry } of rows) yield parseStored<RunLogEntry>(entry);
     }
   }
 

@@ -2,6 +2,7 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Schema } from '../../sim/migrations.js';
 import { Setting } from '../../sim/setting.js';
+import { decodeStored } from '../../sim/store-errors.js';
 import type { Store } from '../../sim/store.js';
 import { MINUTE, type Instant } from '../../sim/time.js';
 
@@ -96,7 +97,7 @@ function pack(minute: Instant, frames: readonly Frame[]): Buffer {
 }
 
 function unpack(minute: Instant, deflated: Buffer): Frame[] {
-  const strip = inflateRawSync(deflated, ZLIB);
+  const strip = decodeStored((bytes) => inflateRawSync(bytes, ZLIB), deflated);
   const frames: Frame[] = [];
   for (let offset = 0; offset < strip.length;) {
     const [at, start] = [minute + strip.readUInt16BE(offset), offset + PREFIX_BYTES];

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { settingsSchema } from '../../../src/sim/setting.js';
+import { StorageError } from '../../../src/sim/store-errors.js';
 import { Store } from '../../../src/sim/store.js';
 import { MINUTE } from '../../../src/sim/time.js';
 import { Strips, stripsSchema } from '../../../src/system/replay/strips.js';
@@ -24,5 +25,13 @@ describe('strips of records', () => {
         store.close();
       }),
     );
+  });
+
+  it('say that the file is damaged when one cannot be unpacked', () => {
+    const store = Store.open(':memory:', [settingsSchema, stripsSchema]);
+    new Strips(store).add([{ at: 0, bytes: Buffer.from('A RECORD') }]);
+    store.run('UPDATE replay_strips SET frames = substr(frames, 1, 5)');
+    expect(() => new Strips(store).take(MINUTE)).to.throw(StorageError, 'file is damaged');
+    store.close();
   });
 });
