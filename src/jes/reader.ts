@@ -74,7 +74,7 @@ export class Reader {
     const { user, scanOnly, isStartedTask = false, systems = [], resumption } = submission;
     const identity = machine.jobs.newIdentity(isStartedTask);
     const { plan, listing, diagnostics, failed } = this.convert(statements, user, identity.jobId);
-    const { steps, firstStep, jobLibraries, ...card } = plan;
+    const { steps, firstStep, jobLibraries, card } = plan;
     const typeOfRun = scanOnly ? 'SCAN' : card.typeOfRun;
     const held = typeOfRun === 'HOLD' || typeOfRun === 'JCLHOLD';
     const cardsRead = statements.reduce((sum, { cardCount }) => sum + cardCount, 0);

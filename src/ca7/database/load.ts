@@ -35,7 +35,7 @@ export function loadJob(ca7: Ca7, job: JobDefinition, cards: readonly string[], 
   database.jobs.save({
     ...job,
     ...{ stepCount: steps.length, ddCount, calculatedTapes1: Math.max(...plan.steps.map(tapeDrivesFor)) },
-    ...{ messageClass: plan.messages.outputClass, regionK: Math.min(9999, plan.regionK ?? job.regionK) },
+    ...{ messageClass: plan.card.messages.outputClass, regionK: Math.min(9999, plan.card.regionK ?? job.regionK) },
     ...{ isLockedInLoad: false, useOverrideLibrary: false, reload: job.reload === 'X' ? 'X' : 'N' },
     maintained: database.stamp('LOAD'),
   });

@@ -12,12 +12,14 @@ export const priorRunsSchema: Schema = {
   ],
 };
 
-export interface PriorRun extends QueuedJob {
+interface Ending {
   startedAt: Instant;
   completedAt: Instant;
   /** Kept only under RETAIN-JCL. */
   jcl?: string[] | undefined;
 }
+
+export type PriorRun = QueuedJob & Ending;
 
 /** The last good run of each job. */
 export class PriorRuns {
@@ -32,8 +34,10 @@ export class PriorRuns {
     return this.veil.jobs(this.store.documents<PriorRun>(sql, ...rangeOf(mask)));
   }
 
-  add(run: PriorRun): void {
-    this.store.run('INSERT OR REPLACE INTO ca7_prior_runs (name, run) VALUES (?, ?)', run.name, JSON.stringify(run));
+  add(job: QueuedJob, ending: Ending): void {
+    // Node takes longer to merge objects as wide as a job than to write both out.
+    const run = `${JSON.stringify(job).slice(0, -1)},${JSON.stringify(ending).slice(1)}`;
+    this.store.run('INSERT OR REPLACE INTO ca7_prior_runs (name, run) VALUES (?, ?)', job.name, run);
   }
 
   /** Whether there was any. */

@@ -140,7 +140,7 @@ export class Submitter {
 
   private hasUser({ user }: QueuedJob, cards: readonly string[]): boolean {
     if (this.ca7.database.settings.get().submitsWithoutUser || user !== DEFAULT_USER) return true;
-    return (this.ca7.host.convert(cards, user)?.plan.user ?? user) !== DEFAULT_USER;
+    return (this.ca7.host.convert(cards, user)?.plan.card.user ?? user) !== DEFAULT_USER;
   }
 
   private flush(job: QueuedJob, message: Message): void {

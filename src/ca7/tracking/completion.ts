@@ -85,7 +85,7 @@ function record(ca7: Ca7, job: QueuedJob, endedAt: Instant): void {
 
 function keepAsPriorRun({ priorRuns, queues, clock }: Ca7, job: QueuedJob, completedAt = clock.now): void {
   const jcl = job.retainsJcl ? queues.trailer.jclOf(job) : undefined;
-  priorRuns.add(Object.assign({}, job, { startedAt: job.attempt?.startedAt ?? clock.now, completedAt, jcl }));
+  priorRuns.add(job, { startedAt: job.attempt?.startedAt ?? clock.now, completedAt, jcl });
 }
 
 /** The past weighs five times as much as the new run. */

@@ -37,6 +37,6 @@ export function convert(statements: Statement[], environment: Environment): Conv
   const listing = new Listing();
   const plan = interpret(expand(statements, symbols, new Libraries(environment.libraries), listing), user, listing);
   const failed = listing.errorCount > 0;
-  const { lines, diagnostics } = listing.finish(jobId, plan.statementLevel);
+  const { lines, diagnostics } = listing.finish(jobId, plan.card.statementLevel);
   return { plan, listing: lines, diagnostics, failed };
 }

@@ -26,7 +26,6 @@ class Interpreter {
   private readonly requests = new Map<DdDraft, Request>();
   private readonly expressions = new Map<IfDraft, Expression | undefined>();
   private anonymous = 0;
-  private instreamFiles = 0;
 
   constructor(
     private readonly draft: JobDraft,
@@ -47,7 +46,7 @@ class Interpreter {
     const steps = draft.steps.map((step) => this.readStep(step));
 
     const libraries = jobLibraries.filter((each) => each.kind === 'dataset');
-    const plan = { ...card, steps, firstStep: 1, jobLibraries: libraries, instreamFiles: this.instreamFiles };
+    const plan = { card, steps, firstStep: 1, jobLibraries: libraries };
     if (listing.errorCount === 0) listing.attempt(draft.job.listed, () => this.resolveJobReferences(plan));
     return plan;
   }
@@ -64,7 +63,7 @@ class Interpreter {
       if (plan.firstStep === 0) throw JCL.restartStepNotFound(restart);
     }
     const [from, step] = positionals(keywords.get('JOBRC'), 'JOBRC', 2);
-    if (from === 'STEP') plan.resultFrom = numberOf(step ?? '') ?? 'MAXRC';
+    if (from === 'STEP') plan.card.resultFrom = numberOf(step ?? '') ?? 'MAXRC';
   }
 
   private resolver(stepsBefore: number, call: Call): StepResolver {
@@ -144,7 +143,7 @@ class Interpreter {
         if (!found) throw JCL.referback('OUTPUT');
         return found.keywords;
       },
-      nextInstreamFile: () => this.instreamFiles++,
+      nextInstreamFile: () => this.card.instreamFiles++,
       anonymousName: () => `&&${++this.anonymous}`,
       note: (text) => this.listing.note(dd.listed, text),
     };

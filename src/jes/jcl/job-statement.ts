@@ -14,11 +14,12 @@ export const HIGHEST_PRIORITY = 15;
 
 /** Whatever is in error keeps its default, so that even a job that cannot run has a name, a class and a log. */
 export function readJobCard({ job, jes2Cards, outputs }: JobDraft, user: string, listing: Listing): JobCard {
+  // prettier-ignore
   const card: JobCard = {
-    ...{ name: job.name.slice(0, 8), programmer: '', user, jobClass: DEFAULT_CLASS, priority: DEFAULT_PRIORITY },
+    name: job.name.slice(0, 8), programmer: '', user, jobClass: DEFAULT_CLASS, priority: DEFAULT_PRIORITY,
     messages: { outputClass: DEFAULT_CLASS, held: false, discard: false, copies: 1 },
-    ...{ statementLevel: 1, allocationMessages: true, cond: [], systems: [], resultFrom: 'MAXRC' },
-    ...{ generationsPerStep: false, operatorMessages: [], instreamFiles: 0 },
+    statementLevel: 1, allocationMessages: true, cond: [], systems: [], resultFrom: 'MAXRC',
+    generationsPerStep: false, operatorMessages: [], instreamFiles: 0,
   };
   listing.attempt(job.listed, () => {
     card.programmer = read.unquote(job.positional[1] ?? '');

@@ -137,7 +137,8 @@ export interface JobCard {
   instreamFiles: number;
 }
 
-export interface JobPlan extends JobCard {
+export interface JobPlan {
+  card: JobCard;
   /** The number of the step at which it starts, which RESTART can change. */
   firstStep: number;
   jobLibraries: DataSetRequest[];

@@ -87,7 +87,7 @@ function forecast(ca7: Operator, command: string) {
 function simulateMonth(ca7: Operator) {
   const { priorRuns, queues } = ca7.system.parts.ca7;
   const [ended, add] = [[], priorRuns.add.bind(priorRuns)];
-  priorRuns.add = (run) => (ended.push(run), add(run));
+  priorRuns.add = (job, ending) => (ended.push({ ...job, ...ending }), add(job, ending));
   ca7.enter('/SIM,ADVANCE=74430');
   return [...ended, ...queues.matching()].map(identityOf);
 }
