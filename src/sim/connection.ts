@@ -16,8 +16,6 @@ const USUAL_LOG_BYTES = 4 * 2 ** 20;
 /** The write-ahead log grows while a reader is at work, and is cut back to this afterwards. */
 const LOG_BYTES = 64 * 2 ** 20;
 const PATIENCE_MS = 2000;
-/** A file of up to this size is read through in a moment. Damage to a larger one shows when it is reached. */
-const LARGEST_CHECKED_BYTES = 128 * 2 ** 20;
 
 export const nameOfSource = (source: Source): string => (typeof source === 'string' ? source : 'a copy in memory');
 
@@ -45,8 +43,9 @@ export function sizeOf(database: Database.Database): number {
   return number('page_count') * number('page_size');
 }
 
+/** It reads the whole file, at about a second for each gigabyte. */
 function refuseDamage(database: Database.Database): void {
-  if (sizeOf(database) <= LARGEST_CHECKED_BYTES && database.pragma('quick_check(1)', { simple: true }) !== 'ok')
+  if (database.pragma('quick_check(1)', { simple: true }) !== 'ok')
     throw new Database.SqliteError('malformed', 'SQLITE_CORRUPT');
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect } from 'chai';
@@ -71,6 +71,15 @@ describe('the store', () => {
       expect(() => open(file)).to.throw(InputError, 'is damaged');
       expect(readFileSync(file).equals(damaged)).to.equal(true);
     }
+  });
+
+  it('refuses a damaged file however large it is', () => {
+    const file = fileWithNote();
+    new Database(file).exec('INSERT INTO notes VALUES (zeroblob(140e6))').close();
+    const descriptor = openSync(file, 'r+');
+    writeSync(descriptor, Buffer.alloc(32_768, 0x5a), 0, 32_768, 70e6);
+    closeSync(descriptor);
+    expect(() => open(file)).to.throw(InputError, 'is damaged');
   });
 
   it('has one owner at a time', () => {
