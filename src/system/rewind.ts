@@ -7,6 +7,7 @@ import { InputError } from '../ebcdic/input-error.js';
 import type { Schema } from '../sim/migrations.js';
 import { Setting } from '../sim/setting.js';
 import type { Simulation } from '../sim/simulation.js';
+import { decodeStored } from '../sim/store-errors.js';
 import type { Write } from '../sim/store.js';
 import { formatIso, type Instant } from '../sim/time.js';
 import type { Work } from '../sim/work.js';
@@ -123,7 +124,7 @@ export class Rewinder {
     const { store, clock } = this.simulation;
     for (const input of inputs) {
       yield* clock.retrace(input.at, input.eventsRun);
-      store.repeat(deserialize(input.writes) as Write[]);
+      store.repeat(decodeStored(deserialize, input.writes) as Write[]);
       this.append(input);
       yield;
     }

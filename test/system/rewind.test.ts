@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { System } from '../../src/index.js';
 import { runDeck } from '../../src/ca7/terminal/batch.js';
+import { StorageError } from '../../src/sim/store-errors.js';
 import { finish } from '../../src/sim/work.js';
 import { tempFolder } from '../support/cleanup.js';
 import { smfOf } from '../support/jobs.js';
@@ -87,6 +88,21 @@ describe('/SIM,REWIND', () => {
     expect(ca7.refused('/SIM,RESTORE=NEW', '/SIM,REWIND=0001')).to.include('NO FURTHER');
   });
 
+  it('gives up the past after one input of more than 10,000 changes', () => {
+    const ca7 = siteWithJobs();
+    const { store } = ca7.system.parts;
+    const change = (count: number) =>
+      store.transaction(() => {
+        for (let number = 0; number < count; number++)
+          store.run('INSERT OR IGNORE INTO ca7_reserved_numbers VALUES (?)', number);
+      });
+    ca7.enter('/SIM,ADVANCE=0010');
+    change(10_000);
+    ca7.enter('/SIM,REWIND=0005');
+    change(10_001);
+    expect(ca7.refused('/SIM,REWIND=0001')).to.include('NO FURTHER THAN 2027-03-01T06:05');
+  });
+
   it('gives up the past, and journals no more, once an input takes the system beyond 128 MiB', () => {
     const ca7 = siteWithJobs('A');
     const { store } = ca7.system.parts;
@@ -146,6 +162,14 @@ describe('a rewind on a system that takes turns', () => {
     ca7.enter('/SIM,RESTORE=NEW');
     expect(finish(work).refusals[0].message).to.include('SOMEBODY ELSE HAS TAKEN THE SYSTEM BACK');
     expect(ca7.system.time).to.equal('2027-03-01T06:00:00');
+  });
+
+  it('says that the file is damaged when an input in its journal is, and leaves the present alone', () => {
+    const { ca7 } = rewinding();
+    const { store } = ca7.system.parts;
+    store.unrecorded(() => store.run('UPDATE journal SET writes = substr(writes, 1, 9)'));
+    expect(() => ca7.enter('/SIM,REWIND=0005')).to.throw(StorageError, 'file is damaged');
+    expect(ca7.system.time).to.equal('2027-03-01T06:10:00');
   });
 
   it('names a damaged checkpoint, and leaves the present alone', () => {
