@@ -14,7 +14,9 @@ import { systemOf, type Machine } from './machine.js';
 type Own<Record> = Omit<Record, keyof Header | keyof JobKey>;
 
 /** One use of a data set by a step, which is recorded when the step ends. */
-export type Closing = Own<DataSetClosed & OpenDetails> | Omit<Own<Type64>, 'catalog' | 'closed' | 'isData'>;
+export type Closing =
+  | (Own<DataSetClosed & OpenDetails> & { records?: number | undefined })
+  | Omit<Own<Type64>, 'catalog' | 'closed' | 'isData'>;
 
 export class Accounting {
   constructor(

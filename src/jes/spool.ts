@@ -125,8 +125,12 @@ export class Spool {
     return this.text.sqlFor(job).get<Size>(sql, job, number ?? null)!;
   }
 
-  remove({ job, number }: FileKey): void {
+  empty({ job, number }: FileKey): void {
     this.text.sqlFor(job).run('DELETE FROM spool_text WHERE job = ? AND file = ?', job, number);
+  }
+
+  remove({ job, number }: FileKey): void {
+    this.empty({ job, number });
     const others = (this.directories.get(job) ?? []).filter((file) => file.number !== number);
     if (others.length > 0) this.directories.put(job, others);
     else this.directories.delete(job);

@@ -105,6 +105,7 @@ export class Execution {
     const share = step.endsAt ? (this.machine.clock.now - startedAt) / Math.max(1, step.endsAt - startedAt) : 1;
     step.result = { ...step.result, ...ending, code: undefined, reason: 0, cpuMs: Math.round(cpuMs * share) };
     step.lastWords = [];
+    step.share = share * (step.share ?? 1);
     this.endStep(job, run);
   }
 

@@ -41,6 +41,9 @@ export interface PassedDataSet {
   abnormal?: 'DELETE' | 'KEEP' | 'CATLG' | 'UNCATLG' | undefined;
 }
 
+/** `divisible` work is all in the step's output files, and `undone` work has left no trace. Any other cannot be taken back. */
+export type WorkDone = 'divisible' | 'undone';
+
 /** The program has done its work, and time is passing until its end. */
 export interface RunningStep {
   result: StepResult;
@@ -50,6 +53,9 @@ export interface RunningStep {
   closings: Closing[];
   /** For the console, when the step ends. */
   lastWords: string[];
+  work?: WorkDone | undefined;
+  /** The part of its run that it gets through, if it is stopped early. */
+  share?: number | undefined;
 }
 
 export interface Run {

@@ -15,6 +15,7 @@ import { Disposer } from './disposition.js';
 import type { Enqueues } from './enqueues.js';
 import { asJob } from './job-permit.js';
 import { total, type Allocation, type Run, type RunningStep, type StepResult } from './run.js';
+import { cutUnfinished } from './unfinished.js';
 
 const NO_DUMP = 'IEA848I NO DUMP WAS PRODUCED FOR THIS ABEND, DUE TO SYSTEM OR INSTALLATION REQUEST';
 
@@ -53,7 +54,7 @@ export class StepControl {
     const perform = (): Performance =>
       asJob(machine, job, () => new StepExecution(machine, enqueues, job, run, plan, allocations).perform(loader));
     const natural = fate.abend ? machine.store.rehearse(perform) : perform();
-    const { ending, elapsedMs, cpuMs, blocks, closings } = this.withinTimeLimit(applyFate(natural, fate));
+    const { ending, elapsedMs, cpuMs, blocks, closings, work, share } = this.withinTimeLimit(applyFate(natural, fate));
 
     const { isStandIn } = natural;
     if (isStandIn) this.log.note(standInMessage(this.log.label(plan), plan.program));
@@ -64,11 +65,15 @@ export class StepControl {
       lastWords: ending instanceof Abend ? [...ending.messages, NO_DUMP] : [],
       allocations,
       closings,
+      work,
+      share,
     };
   }
 
-  end({ result, allocations, closings, lastWords }: RunningStep): void {
+  end(step: RunningStep): void {
     const { machine, job, run, plan, log } = this;
+    const { result, allocations, closings, lastWords, share = 1 } = step;
+    if (share < 1) cutUnfinished(machine, job, plan, step, share);
     const { abend, code = 0 } = result;
     const label = log.label(plan);
     if (abend) {
@@ -102,8 +107,8 @@ export class StepControl {
     const limit = Math.min(this.stepHasLeft(), jobHasLeft);
     if (cpuMs <= limit) return performance;
     if (limit === jobHasLeft) this.run.stoppedBy = 'time';
-    const share = Number.isFinite(elapsedMs) ? (elapsedMs * limit) / cpuMs : limit;
-    return { ...performance, ending: new Abend('S322'), cpuMs: limit, elapsedMs: share };
+    const elapsed = Number.isFinite(elapsedMs) ? (elapsedMs * limit) / cpuMs : limit;
+    return { ...performance, ending: new Abend('S322'), cpuMs: limit, elapsedMs: elapsed, share: limit / cpuMs };
   }
 
   private stepHasLeft(): number {
@@ -137,6 +142,7 @@ function applyFate(usual: Performance, { abend, code, elapsedMs, percent = 100 }
       cpuMs: Math.min(natural.cpuMs / 2, elapsed),
       blocks: 0,
       closings: [],
+      work: 'undone',
     };
   }
   if (elapsedMs === undefined && code === undefined) return natural;

@@ -98,7 +98,7 @@ const CPU_SHARE = 1 / 20;
 /** A fault in the text is an InputError that names its line. */
 export function readModel(member: string, lines: readonly string[], takesChances: boolean): Program {
   const model = applyDeck<Model>(lines, MODEL_DIRECTIVES, { ...ABOUT_A_MINUTE, actions: [] });
-  return { names: [member], run: (step) => new ModelRun(step, takesChances).follow(model) };
+  return { names: [member], onlyWritesFiles: true, run: (step) => new ModelRun(step, takesChances).follow(model) };
 }
 
 /** Stands in for a program that has no model: it reads its inputs and creates its outputs. As a task, it stays up. */

@@ -15,6 +15,8 @@ import type { SmfLog } from '../../smf/log.js';
 export interface Program extends Documented {
   /** Its name and any aliases. */
   readonly names: readonly string[];
+  /** It changes nothing else, so its output can be cut back if its step is stopped early. */
+  readonly onlyWritesFiles?: boolean;
   /** Gives the return code, or throws an Abend. */
   run(step: Step): number;
 }

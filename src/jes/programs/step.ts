@@ -9,7 +9,7 @@ import type { SmfLog } from '../../smf/log.js';
 import { zeroPadded } from '../../syntax/columns.js';
 import type { Closing } from '../accounting.js';
 import type { Enqueues } from '../execution/enqueues.js';
-import type { Allocation, Run } from '../execution/run.js';
+import type { Allocation, Run, WorkDone } from '../execution/run.js';
 import { JobLog } from '../job-log.js';
 import type { Job } from '../jobs.js';
 import type { Machine } from '../machine.js';
@@ -28,6 +28,9 @@ export interface Performance {
   blocks: number;
   closings: Closing[];
   isStandIn?: boolean | undefined;
+  work?: WorkDone | undefined;
+  /** Of its run, if it is stopped early. */
+  share?: number | undefined;
 }
 
 const UTILITY_TIMES = { elapsedMs: 500, elapsedMsPerBlock: 20, cpuMs: 10, cpuMsPerBlock: 2 };
@@ -118,12 +121,14 @@ export class StepExecution implements Step {
   /** Files that the program left open are closed for it. */
   perform(loader: Loader): Performance {
     let isStandIn: true | undefined;
+    let work: WorkDone | undefined;
     let ending = this.attempt(() => {
       const { parmDd } = this.plan;
       const parmFile = parmDd && this.dd(parmDd);
       if (parmFile) this.parm = readParmDd(parmFile);
       const program = loader.load(this.plan.program, this);
       if (program === unmodelled) isStandIn = true;
+      if (program.onlyWritesFiles) work = 'divisible';
       return program.run(this);
     });
     for (const writer of this.activity.writers) {
@@ -138,7 +143,7 @@ export class StepExecution implements Step {
       elapsedMs: UTILITY_TIMES.elapsedMs + blocks * UTILITY_TIMES.elapsedMsPerBlock,
       cpuMs: UTILITY_TIMES.cpuMs + blocks * UTILITY_TIMES.cpuMsPerBlock,
     };
-    return { ending, elapsedMs, cpuMs, blocks, closings, isStandIn };
+    return { ending, elapsedMs, cpuMs, blocks, closings, isStandIn, work };
   }
 
   /** A program may reach a data set without opening a file. Its refusal then names a DD statement that has it, if one does. */

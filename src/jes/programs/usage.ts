@@ -86,7 +86,10 @@ export class Activity {
     };
   }
 
-  private dataSetClosed({ ddName, request, member, status, format, wrote }: Use, entry: Entry<NonVsam>): Closing {
+  private dataSetClosed(
+    { ddName, request, member, status, format, wrote, amount }: Use,
+    entry: Entry<NonVsam>,
+  ): Closing {
     return {
       type: wrote ? 15 : 14,
       ddName,
@@ -105,6 +108,7 @@ export class Activity {
       blockSize: format.blksize,
       recordLength: format.lrecl,
       blocks: 0,
+      records: wrote ? amount.records : undefined,
     };
   }
 }

@@ -15,6 +15,7 @@ const describe = ({ recfm, lrecl }: RecordFormat): string => `RECFM=${recfm},LRE
 
 export const iebgener: Program = {
   names: ['IEBGENER', 'ICEGENER'],
+  onlyWritesFiles: true,
   run(step) {
     const printFile = findFile(step, 'SYSPRINT');
     if (!printFile) return FAILED;

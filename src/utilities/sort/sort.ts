@@ -17,6 +17,7 @@ const CARD_MARGIN = ' '.repeat(10);
 
 export const sort: Program = {
   names: ['SORT', 'ICEMAN', 'DFSORT', 'IERRCO00', 'SYNCSORT'],
+  onlyWritesFiles: true,
   run(step) {
     const messageFile = findFile(step, 'SYSOUT');
     if (!messageFile) return NO_MESSAGE_FILE;

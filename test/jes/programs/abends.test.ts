@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { linesOf, runJob } from '../../support/jobs.js';
+import { Operator } from '../../support/operator.js';
 import { systemWithPrograms } from '../../support/programs.js';
 
 describe('an abend from its real cause', () => {
@@ -57,5 +58,46 @@ describe('an abend from its real cause', () => {
     expect(runJob(systemWithPrograms({ 'SYS1.PARMLIB(MACHINE)': 'OPTIONS,UNKNOWNPGM=S806' }), jcl).steps.S).to.equal(
       'S806',
     );
+  });
+});
+
+describe('a step that is stopped early', () => {
+  const SLOW = 'TIME,ELAPSED=10:00,CPU=100\nWRITE,DD=OUT,COUNT=100,TEXT=&N\nWRITE,DD=REPORT,COUNT=20,TEXT=&N';
+  const site = () => systemWithPrograms({ 'SYS1.LINKLIB(SLOW)': SLOW, 'MY.OLD': 'A\nB\nC\nD' });
+  const slow = (exec: string, out: string) =>
+    `//J JOB\n//S EXEC PGM=SLOW${exec}\n//REPORT DD SYSOUT=*\n//OUT DD ${out}`;
+
+  it('has written a quarter of its output when a quarter of its processor time is all that it gets', () => {
+    const system = site();
+    const job = runJob(system, slow(',TIME=(,25)', 'DSN=MY.NEW,DISP=(,CATLG,CATLG)'));
+    expect([job.steps.S, linesOf(system, 'MY.NEW').length, job.output('REPORT').length]).to.deep.equal(['S322', 25, 5]);
+    expect(job.messages).to.include('SIM010I J S - STOPPED AFTER 25% OF ITS RUN');
+  });
+
+  function cancelledHalfway(jcl: string, ...before: string[]) {
+    const ca7 = new Operator(site());
+    ca7.system.putDataSet('CA7.JCLLIB(J)', jcl);
+    ca7.enter(...before, 'DEMAND,JOB=J,JCLID=0', '/SIM,ADVANCE=0005', '/MVS,M=(C J)', '/SIM,ADVANCE=0001');
+    expect(ca7.queued('J')!.status).to.include('222');
+    return ca7.system;
+  }
+
+  it('has added half of its records when it is cancelled halfway, and keeps those that were there', () => {
+    const lines = linesOf(cancelledHalfway(slow('', 'DSN=MY.OLD,DISP=MOD')), 'MY.OLD');
+    expect(lines.slice(0, 5)).to.deep.equal(['A', 'B', 'C', 'D', '00000001']);
+    // The job started within a second or two of the demand.
+    expect(lines.length - 4).to.be.within(49, 50);
+  });
+
+  it('has copied a part with IEBGENER', () => {
+    const files = '//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT1 DD DSN=MY.OLD,DISP=SHR';
+    const jcl = `//J JOB\n//S EXEC PGM=IEBGENER\n${files}\n//SYSUT2 DD DSN=MY.NEW,DISP=(,CATLG,CATLG)`;
+    expect(linesOf(cancelledHalfway(jcl, '/SIM,JOB=J,ELAPSED=0008'), 'MY.NEW')).to.deep.equal(['A', 'B']);
+  });
+
+  it('says so where all its work was done', () => {
+    const jcl = '//J JOB\n//A EXEC PGM=SLOW,TIME=(,1)\n//OUT DD DUMMY\n//REPORT DD DUMMY';
+    const idcams = '//B EXEC PGM=IDCAMS,TIME=0,COND=EVEN\n//SYSPRINT DD SYSOUT=*\n DELETE MY.OLD';
+    expect(runJob(site(), `${jcl}\n${idcams}`).messages).to.match(/SIM011I J B - .* IDCAMS DID ALL ITS WORK/);
   });
 });
