@@ -136,7 +136,7 @@ function prompt(id: string, category?: string): Panel {
   const verb = `GRAPH${category ?? 'R'}`;
   return {
     id,
-    guide: '2.83',
+    guide: '2.42',
     differences: [
       'A graph of something that ca7sim lacks is refused by name.',
       'PF3 on a graph returns to the prompt, and not to the menu.',

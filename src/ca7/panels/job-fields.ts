@@ -73,7 +73,7 @@ export const JOB_FIELDS: Record<string, JobField> = {
   EXEC: flag('executable', 'N ends the job well without running it'),
   RETJCL: flag('retainJcl', 'Keep the JCL of the last good run'),
   HOLD: flag('hold', 'The job arrives on hold'),
-  JCLOVR: flag('jclOverride', 'Its next run waits until someone says that its JCL has been changed'),
+  JCLOVR: flag('jclOverride', 'Each run waits until someone says that its JCL has been changed'),
   JOVRDLIB: flag('useOverrideLibrary', 'The next run takes its JCL from the override library'),
   VERIFY: flag('verify', 'Each run waits until someone verifies it'),
   MAINT: flag('maintenance', 'It waits for no data set, and posts none'),

@@ -1,4 +1,5 @@
 /** DB.1, online and in batch. */
+import type { Message } from '../../base/message.js';
 import { picture, type FieldValues } from '../../screens/picture.js';
 import * as about from '../../security/subjects.js';
 import { zeroPadded } from '../../syntax/columns.js';
@@ -12,6 +13,7 @@ import { JOB_FIELDS } from './job-fields.js';
 import { changingDatabase, namedJob, readingDatabase, type PanelNeeds } from './needs.js';
 import { FieldFault, formatting, inField, type Form, type Panel, type PanelAction } from './panel.js';
 import { requireJobChange, requireSubjects } from './protection.js';
+import { together } from './queues/job-sheet.js';
 import { requireNoClash } from './versions.js';
 
 const layout = picture`
@@ -130,14 +132,24 @@ function settingsOf({ values, shown }: Form, isUpdate: boolean): Partial<JobSett
   return Object.assign({}, ...changes) as Partial<JobSettings>;
 }
 
+/** These are not refusals, since a deck may define a job before what it names. */
+function warningsOn({ arfSet, jclLibrary }: Partial<JobSettings>, { ca7 }: Context): Message[] {
+  const missing = [];
+  if (arfSet && !ca7.recovery.sets.find(arfSet)) missing.push(`ARFSET ${arfSet}`);
+  if (jclLibrary && !ca7.libraries.nameOf(jclLibrary)) missing.push(`JCL LIBRARY ${jclLibrary}`);
+  return missing.map((what) => DATABASE.jobWarning({ what }));
+}
+
 function online(name: string, operation: Operation): PanelAction {
   return (form, context) => {
     const job = inField('JOB', () => parseValue('JOB', jobName, form.values.JOB ?? ''));
     const before = name === 'UPD' && form.shown.JOB === job && context.ca7.database.jobs.find(job);
     if (before) requireNoClash(context.session, job, form, valuesOf(before));
-    operation.run(job, operation.takesFields ? settingsOf(form, name === 'UPD') : {}, context);
+    const settings = operation.takesFields ? settingsOf(form, name === 'UPD') : {};
+    operation.run(job, settings, context);
     const now = context.ca7.database.jobs.find(job);
-    return { values: now ? valuesOf(now) : form.values, message: DATABASE.jobDone({ function: name }) };
+    const message = together(DATABASE.jobDone({ function: name }), ...warningsOn(settings, context));
+    return { values: now ? valuesOf(now) : form.values, message };
   };
 }
 
@@ -151,8 +163,9 @@ function batch(name: string, operation: Operation): Command {
     synonyms: { RESTART: 'INSRTRMS' },
     atMostOneOf: [['JCLID', 'JCLLIB']],
     run({ JOB, ...changes }, context) {
-      operation.run(JOB, Object.assign({}, ...Object.values(changes)) as Partial<JobSettings>, context);
-      return [DATABASE.jobDone({ function: name })];
+      const settings = Object.assign({}, ...Object.values(changes)) as Partial<JobSettings>;
+      operation.run(JOB, settings, context);
+      return [DATABASE.jobDone({ function: name }), ...warningsOn(settings, context)];
     },
   });
 }
@@ -160,7 +173,7 @@ function batch(name: string, operation: Operation): Command {
 export const jobPanel: Panel = {
   id: 'DB.1',
   guide: 'Database Maintenance Guide 2.2',
-  differences: ['JCLID is not checked. An ARFSET that is not defined is accepted, and the run then waits in E-ARFATT.'],
+  differences: ['An ARFSET or a JCL library that is not defined is accepted with a warning.'],
   program: 'SM20',
   parent: 'DB',
   aliases: ['JOB'],

@@ -1,26 +1,28 @@
 /** What a panel of links is about: a job, a data set or an input network. */
+import type { Message } from '../../base/message.js';
 import { dataSetName } from '../../datasets/names.js';
 import type { FieldValues } from '../../screens/picture.js';
 import { zeroPadded } from '../../syntax/columns.js';
 import { optional, required, StatementError, type Keywords, type Values } from '../../syntax/statement.js';
 import { integer, name } from '../../syntax/values.js';
 import { dataSetNumber, jobName } from '../commands/types.js';
+import type { Ca7 } from '../domain/ca7.js';
 import { keyOf, type DataSetDefinition } from '../domain/database/data-sets.js';
-import type { Database } from '../domain/database/database.js';
+import { DATABASE } from '../domain/database/messages.js';
 import { indexName } from '../domain/networks/definition.js';
 
 export interface Owner<K extends Keywords = Keywords> {
   /** These are also the panel's fields. */
   readonly keywords: K;
   /** `isAdding` says that a link is about to be added to it. */
-  find(database: Database, values: Values<K>, isAdding: boolean): { key: string; fields: FieldValues };
+  find(ca7: Ca7, values: Values<K>, isAdding: boolean): { key: string; fields: FieldValues; warning?: Message };
 }
 
 const JOB_KEYWORDS = { JOB: required(jobName, 'The job') };
 
 export const jobOwner: Owner<typeof JOB_KEYWORDS> = {
   keywords: JOB_KEYWORDS,
-  find: (database, { JOB }) => ({ key: database.job(JOB).name, fields: { JOB } }),
+  find: ({ database }, { JOB }) => ({ key: database.job(JOB).name, fields: { JOB } }),
 };
 
 export const DATA_SET_KEYWORDS = {
@@ -28,22 +30,33 @@ export const DATA_SET_KEYWORDS = {
   DSNBR: optional(dataSetNumber, 'Or its number'),
 };
 
+/** `doubt` is there if the data set had to be defined, since its name may be a slip. */
 export function dataSetNamed(
-  database: Database,
+  { database, host }: Ca7,
   { DSN, DSNBR }: Values<typeof DATA_SET_KEYWORDS>,
   mayDefine: boolean,
-): DataSetDefinition {
+): { dataSet: DataSetDefinition; doubt?: string } {
   const { dataSets } = database;
   if (DSN === undefined && DSNBR === undefined) throw new StatementError('missing', 'DSN or DSNBR is required');
   const isNew = mayDefine && DSN !== undefined && DSNBR === undefined && !dataSets.find(DSN);
-  return isNew ? dataSets.add(DSN, {}, database.stamp('DBM')) : dataSets.get({ name: DSN, number: DSNBR });
+  if (!isNew) return { dataSet: dataSets.get({ name: DSN, number: DSNBR }) };
+  const isGenerationGroup = host.dataSets.catalog.find(DSN)?.kind === 'GDG';
+  return {
+    dataSet: dataSets.add(DSN, { isGenerationGroup }, database.stamp('DBM')),
+    doubt: `WARNING: ${DSN} WAS NOT DEFINED, AND HAS BEEN ADDED`,
+  };
 }
 
 export const dataSetOwner: Owner<typeof DATA_SET_KEYWORDS> = {
   keywords: DATA_SET_KEYWORDS,
-  find(database, values, isAdding) {
-    const dataSet = dataSetNamed(database, values, isAdding);
-    return { key: keyOf(dataSet), fields: { DSN: dataSet.name, DSNBR: zeroPadded(dataSet.number, 6) } };
+  find(ca7, values, isAdding) {
+    const { dataSet, doubt } = dataSetNamed(ca7, values, isAdding);
+    const cause = isAdding && dataSet.type === 'PERM' ? 'WARNING: A PERM DATA SET TRIGGERS NOTHING' : doubt;
+    return {
+      key: keyOf(dataSet),
+      fields: { DSN: dataSet.name, DSNBR: zeroPadded(dataSet.number, 6) },
+      ...(cause && { warning: DATABASE.triggerWarning({ cause }) }),
+    };
   },
 };
 
@@ -54,7 +67,7 @@ const NETWORK_KEYWORDS = {
 
 export const networkOwner: Owner<typeof NETWORK_KEYWORDS> = {
   keywords: NETWORK_KEYWORDS,
-  find({ networks }, { NWK, DSNBR }) {
+  find({ database: { networks } }, { NWK, DSNBR }) {
     if (NWK === undefined && DSNBR === undefined) throw new StatementError('missing', 'NWK or DSNBR is required');
     const network = networks.get(NWK ?? networks.numbered(DSNBR!, DSNBR!)[0]?.name ?? `NUMBER ${DSNBR}`, 'INPUT');
     if (network.number !== (DSNBR ?? network.number))

@@ -19,6 +19,8 @@ import { noteRead, replacing, type Versioned } from './versions.js';
 
 export const ROWS = 15;
 
+type Found = ReturnType<Owner['find']>;
+
 /** The picture has the fields FUNCTION, PAGE and those of the owner, and in each row OPT and one for each column. */
 export interface LinkPanel<L extends Link, K extends Keywords> extends Pick<
   Panel,
@@ -111,7 +113,7 @@ function batchFunctions<L extends Link, K extends Keywords>(definition: LinkPane
     positional,
     run(values, { ca7 }) {
       const { database } = ca7;
-      const { key, fields } = definition.owner.find(database, values, false);
+      const { key, fields } = definition.owner.find(ca7, values, false);
       if (definition.links(database, key, ca7).length > 0) return [definition.done({ function: 'LIST' })];
       throw definition.refused({ cause: `NONE FOUND FOR ${fields.DSN ?? ownerText(key)}` });
     },
@@ -124,8 +126,8 @@ function batchFunctions<L extends Link, K extends Keywords>(definition: LinkPane
     ...(definition.older && { synonyms: definition.older.synonyms }),
     positional,
     run(values, { ca7 }) {
-      const { key } = definition.owner.find(ca7.database, values, values.OPT === 'A');
-      const warning = definition.change(ca7.database, values.OPT, key, values as Values<K>, ca7);
+      const owner = definition.owner.find(ca7, values, values.OPT === 'A');
+      const warning = definition.change(ca7.database, values.OPT, owner.key, values as Values<K>, ca7) ?? owner.warning;
       return [definition.done({ function: 'UPD' }), ...(warning ? [warning] : [])];
     },
   });
@@ -140,7 +142,7 @@ class OnlineForm<L extends Link, K extends Keywords> {
     const { database } = ca7;
     const { definition } = this;
     const { values, shown } = form;
-    const { key, fields } = this.ownerOn(form, database, false);
+    const { key, fields } = this.ownerOn(form, ca7, false);
     const wanted = values.SCHID
       ? inField('SCHID', () => parseValue('LIST-SCHID', scheduleId, values.SCHID!))
       : undefined;
@@ -174,18 +176,17 @@ class OnlineForm<L extends Link, K extends Keywords> {
 
   /** Each row stands alone: those that work are marked `*`, and the others `?`. */
   update(form: Form, { ca7, session }: Context): Outcome {
-    const { database } = ca7;
     const { definition } = this;
     const isAdding = Object.entries(form.values).some(([name, text]) => name.startsWith('OPT.') && text === 'A');
-    const { key, fields } = this.ownerOn(form, database, isAdding);
-    const values = { ...form.values, ...fields };
+    const owner = this.ownerOn(form, ca7, isAdding);
+    const values = { ...form.values, ...owner.fields };
     const rows = Array.from({ length: ROWS }, (_, row) => row).filter((row) =>
       /[^*?]/.test(values[`OPT.${row}`] ?? ''),
     );
     if (rows.length === 0) throw definition.refused({ cause: 'NOTHING DONE, ENTER A, D OR U UNDER OPT' });
     // U writes every column of its row back, as it was listed.
-    const version = this.versionOf(key, ca7);
-    return replacing(session, [version], () => this.updateRows(form, values, rows, key, ca7));
+    const version = this.versionOf(owner.key, ca7);
+    return replacing(session, [version], () => this.updateRows(form, values, rows, owner, ca7));
   }
 
   private cellsOf(link: L, { ca7, session }: Pick<Context, 'ca7' | 'session'>): Record<string, string> {
@@ -208,16 +209,16 @@ class OnlineForm<L extends Link, K extends Keywords> {
     };
   }
 
-  private updateRows(form: Form, before: FieldValues, rows: readonly number[], key: string, ca7: Ca7): Outcome {
+  private updateRows(form: Form, before: FieldValues, rows: readonly number[], owner: Found, ca7: Ca7): Outcome {
     const { store } = ca7;
     const { definition } = this;
     const values = { ...before };
 
     let firstFault: Pick<Outcome, 'message' | 'cursor' | 'failed'> | undefined;
-    let warning: Message | undefined;
+    let { warning } = owner;
     for (const row of rows) {
       try {
-        const own = store.transaction(() => this.updateRow(form, row, key, ca7));
+        const own = store.transaction(() => this.updateRow(form, row, owner.key, ca7));
         Object.assign(values, { [`OPT.${row}`]: '*', [`NOTE.${row}`]: own?.text });
         warning ??= own;
       } catch (error) {
@@ -253,13 +254,13 @@ class OnlineForm<L extends Link, K extends Keywords> {
     return definition.change(ca7.database, chosen, owner, Object.fromEntries(cells) as Values<K>, ca7);
   }
 
-  private ownerOn(form: Form, database: Database, isAdding: boolean): ReturnType<Owner['find']> {
+  private ownerOn(form: Form, ca7: Ca7, isAdding: boolean): Found {
     const { owner } = this.definition;
     const values = withoutStaleName(form.values, form.shown);
     const given = Object.entries(owner.keywords).map(([name, { type, required }]) => {
       const text = values[name] ?? '';
       return [name, text || required ? inField(name, () => parseValue(name, type, text)) : undefined] as const;
     });
-    return inField(given[0]![0], () => owner.find(database, Object.fromEntries(given), isAdding));
+    return inField(given[0]![0], () => owner.find(ca7, Object.fromEntries(given), isAdding));
   }
 }

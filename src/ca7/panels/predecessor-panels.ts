@@ -61,19 +61,17 @@ ${OPTIONS}
       NEXTRUN: nextRun,
     };
   },
-  change(database, option, owner, values) {
+  change(database, option, owner, values, ca7) {
     const { DSN, DSNBR, SCHID, LEADTM, PERM, NEXTRUN } = values;
     if (DSN === undefined && DSNBR === undefined) throw DATABASE.predecessorRefused({ cause: 'DSN OR DSNBR REQUIRED' });
-    const isNew = DSN !== undefined && !database.dataSets.find(DSN);
-    const key = { owner, other: keyOf(dataSetNamed(database, values, option === 'A')), scheduleId: SCHID };
+    const { dataSet, doubt } = dataSetNamed(ca7, values, option === 'A');
+    const key = { owner, other: keyOf(dataSet), scheduleId: SCHID };
     connections.changeDataSetPredecessor(database, option, key, {
       leadHours: LEADTM,
       isPermanent: PERM,
       nextRun: NEXTRUN,
     });
-    return isNew
-      ? DATABASE.predecessorWarning({ cause: `WARNING: ${DSN} WAS NOT DEFINED, AND HAS BEEN ADDED` })
-      : undefined;
+    return doubt ? DATABASE.predecessorWarning({ cause: doubt }) : undefined;
   },
 });
 

@@ -32,6 +32,7 @@ export function loadJob(ca7: Parts, job: JobDefinition, cards: readonly string[]
     database.dataSets.add(name, settings, database.stamp('LOAD')),
   );
   database.profiles.save(job.name, steps);
+  markGenerationGroups(ca7, steps);
   connectInputs(ca7, job.name);
   defineDevices(ca7, job.name, plan.steps);
 
@@ -66,6 +67,14 @@ export function profileOf(ca7: Parts, job: JobDefinition, plan: JobPlan, define:
 /** A concatenation is read through one drive. */
 function tapeDrivesFor({ dds }: StepPlan): number {
   return dds.filter(({ requests }) => requests.some((request) => request.kind === 'dataset' && request.onTape)).length;
+}
+
+/** A group that was defined with GDG=N would never be posted. */
+function markGenerationGroups({ database: { dataSets } }: Parts, steps: readonly ProfiledStep[]): void {
+  for (const dd of steps.flatMap(({ dds }) => dds)) {
+    const dataSet = dd.kind === 'dataset' && dd.generation !== undefined && dataSets.byNumber(dd.dataSet);
+    if (dataSet && !dataSet.isGenerationGroup) dataSets.save({ ...dataSet, isGenerationGroup: true });
+  }
 }
 
 /** What a user has added or changed on DB.3.1 stays. */

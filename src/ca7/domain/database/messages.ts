@@ -7,6 +7,8 @@ export const DATABASE = {
   jobExists: refusal('SM20-07', 'ours', 'JOB {job} ALREADY EXISTS', 'Use UPD to change it.'),
   noRetainedJcl: refusal('SM20-08', 'ours', 'JOB {job} HAS NO JCL IN THE PRIOR-RUN QUEUE', 'DELPRRN had nothing to delete.'),
 
+  jobWarning: note('SM20-09', 'ours', 'WARNING: {what} IS NOT DEFINED', 'The job was stored. Its runs will wait, in E-ARFATT or SKELETON status, until that is mended.'),
+
   dataSetDone: note('SM30-00', 'ours', '{function} SUCCESSFUL', 'A DB.6 function worked.'),
   dataSetNotFound: refusal('SM30-01', 'ours', 'DATA SET {dataSet} NOT FOUND', "CA-7's database has no such data set, whatever the catalog has."),
   dataSetExists: refusal('SM30-02', 'ours', 'DATA SET {dataSet} ALREADY EXISTS', 'Use UPD to change it.'),

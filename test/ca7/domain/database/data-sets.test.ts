@@ -174,6 +174,29 @@ describe("the manual's examples of connections", () => {
   });
 });
 
+describe('a data set trigger', () => {
+  const triggering = (name) => ['SCHD', 'TRGR', `UPD,DTRG,DSN=${name},OPT=A,TJOB=NEXT,QTM=0100`];
+
+  it('that defines a group is fired by any generation, even from a job that is never loaded', () => {
+    const ca7 = site().setting('MAKER', 'RELOAD=X');
+    expect(ca7.enter(...triggering('MY.DAILY'))).to.include('MY.DAILY WAS NOT DEFINED, AND HAS BEEN ADDED');
+    ca7.enter('DEMAND,JOB=MAKER', HOUR);
+    expect(ca7.completed()).to.deep.equal(['MAKER', 'NEXT']);
+  });
+
+  it('on a group that was defined without GDG=Y is fired once LOAD has seen a generation', () => {
+    const ca7 = site();
+    expect(ca7.enter('DSN', 'ADD,DSN=MY.DAILY', ...triggering('MY.DAILY'))).not.to.include('WARNING');
+    ca7.enter('DEMAND,JOB=MAKER', HOUR);
+    expect(ca7.completed()).to.deep.equal(['MAKER', 'NEXT']);
+  });
+
+  it('on a permanent data set is stored with a warning', () => {
+    const listing = site().enter('DSN', 'ADD,DSN=MY.RATES,TYPE=PERM', ...triggering('MY.RATES'));
+    expect(listing).to.include('A PERM DATA SET TRIGGERS NOTHING');
+  });
+});
+
 describe("a job's JCL", () => {
   const writing = (text: string) =>
     `//NEXT JOB\n//S EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT2 DD DSN=MY.LOG,DISP=(MOD,CATLG)\n//SYSUT1 DD *\n${text}`;

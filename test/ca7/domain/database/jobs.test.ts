@@ -9,6 +9,14 @@ describe('job definitions', () => {
     expect(ca7.defined(',SYS=NEW')).to.deep.equal([]);
   });
 
+  it('warn of an ARFSET or a JCL library that is not defined', () => {
+    const ca7 = siteWithJobs('PAY');
+    expect(ca7.enter('JOB', 'UPD,PAY,ARFSET=PAYMOM')).to.include('WARNING: ARFSET PAYMOM IS NOT DEFINED');
+    expect(ca7.enter('JOB', 'ADD,TAX,JCLID=7')).to.include('WARNING: JCL LIBRARY 7 IS NOT DEFINED');
+    ca7.enter('ARF', 'EDIT', 'ADD,TYPE=LA,DEFID=1', 'SAVE', 'SAVE,SET=PAYMON,UID=0,RESPONDR=MASTER');
+    expect(ca7.enter('JOB', 'UPD,PAY,ARFSET=PAYMON,JCLID=0')).not.to.include('WARNING');
+  });
+
   it('take what they leave out from the job DEFAULTS', () => {
     const ca7 = siteWithJobs();
     ca7.enter('JOB', 'ADD,DEFAULTS,SYSTEM=SHOP,HOLD=Y', 'ADD,PAY,HOLD=N');
