@@ -53,6 +53,11 @@ export interface Ca7Settings {
   /** Whether QM.1 asks why a job is cancelled, and whether it and CANCEL insist. */
   cancelReason: 'NO' | 'OPTIONAL' | 'REQUIRED';
   needsRestartReason: boolean;
+  /** Whether DEMAND, RUN and LOAD must be given SCHID. */
+  needsScheduleId?: boolean | undefined;
+  /** For workload balancing, in place of 9 and 8. */
+  runClass?: string | undefined;
+  loadClass?: string | undefined;
   isLateOnlyIfPrompted: boolean;
   /** Whether a job that has no OWNER, and no USER in its JCL, is submitted. */
   submitsWithoutUser: boolean;

@@ -91,9 +91,15 @@ const versionOf = (file: TextFile): Versioned => ({ name: file.name, read: () =>
 function storing(how: 'add' | 'replace'): (file: TextFile, context: Context) => void {
   return (file, { session }) => {
     const store = (): void => {
-      const lines = activeAreaOf(session).nonEmpty();
+      const area = activeAreaOf(session);
+      const lines = area.nonEmpty();
       if (how === 'replace' || !file.isMember) requirePasswordsKept(file.read(), lines);
       file.store(how, lines);
+      // This comes last, so that a refusal which a second try cannot pass is given first.
+      if (area.hasHiddenBinary && lines.some((line) => line.includes('.'))) {
+        area.hasHiddenBinary = false;
+        throw TEXT.copyLosesBinary();
+      }
     };
     // Adding a member overwrites nothing, but SAVE does replace a sequential data set.
     if (how === 'replace' || !file.isMember) return replacing(session, [versionOf(file)], store);
@@ -142,7 +148,7 @@ export const jclPanel: Panel = {
       ...areaOperations(readingDatabase()),
       ...fetching<Keywords>('the member or data set', readingDatabase(namedText('READ')), ({ values }, context) => {
         const file = fileOf(values, context);
-        return { lines: file.readCards(), origins: [versionOf(file)] };
+        return { lines: file.readCards(), hasBinary: file.firstBinaryLine !== undefined, origins: [versionOf(file)] };
       }),
       ...changing('DELETE', 'Delete a member.', (file) => file.delete()),
       ...changing('RENAME', 'Rename a member.', (file, _, { NEWNAME }) => file.rename(needed('NEWNAME', NEWNAME))),

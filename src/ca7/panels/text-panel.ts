@@ -78,6 +78,8 @@ export function requirePasswordsKept(old: readonly string[], lines: readonly str
 
 export interface FetchedText extends TextResult {
   readonly lines: readonly string[];
+  /** Some of their periods stand for binary data. */
+  readonly hasBinary?: boolean;
   /** What a later REPL would overwrite. */
   readonly origins?: readonly Versioned[];
 }
@@ -98,6 +100,7 @@ export function fetching<K extends Keywords>(
         if (context.session.display) throw SAFEGUARDS.wouldDropText();
       }
       area[how](result.lines);
+      area.hasHiddenBinary = result.hasBinary === true || (how === 'append' && area.hasHiddenBinary);
       for (const origin of result.origins ?? []) noteRead(context.session, origin);
       return result;
     };

@@ -37,6 +37,7 @@ export function initCards({ settings, scan }: Initialization): string[] {
       REPRMPT: scan.repromptMinutes,
       RETRY: scan.retryMinutes,
       ENDDAY: formatMinutes(settings.dayEndMinute),
+      SCHID: settings.needsScheduleId ? 'YES' : undefined,
     }),
     ...(settings.customer ? statement('CUST', { ID: quoted(settings.customer) }) : []),
     ...statement('DBASE', { DEFAULTJOB: settings.defaultsJob, LOADDSNS: yesOrNo(settings.loadsMaintenanceDataSets) }),
@@ -50,6 +51,8 @@ export function initCards({ settings, scan }: Initialization): string[] {
       WLMSE: typeof schedulingEnvironment === 'string' ? schedulingEnvironment : yesOrNo(schedulingEnvironment),
       VRMDD: deviceControl(settings),
       CPM: yesOrNo(settings.followsFlows),
+      RUNCLASS: settings.runClass,
+      LOADCLASS: settings.loadClass,
     }),
     ...settings.deviceGroups.flatMap(({ group, code, unit }) =>
       statement('L2VDD', { GROUP: group, DEVICE: code, UNIT: unit }),

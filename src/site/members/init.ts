@@ -58,10 +58,12 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
     keywords: {
       ...SCAN_KEYWORDS,
       ENDDAY: optional(hoursAndMinutes('2400'), 'When a day of the performance graphs ends, in place of midnight'),
+      SCHID: optional(yesOrNo, 'With YES, DEMAND, RUN and LOAD must be given a SCHID'),
     },
     apply(values, target) {
       target.scan = withScanKeywords(target.scan, values);
       target.settings.dayEndMinute = values.ENDDAY ?? target.settings.dayEndMinute;
+      target.settings.needsScheduleId = values.SCHID ?? target.settings.needsScheduleId;
     },
   }),
   directive({
@@ -104,8 +106,13 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
         'DEF has LOAD connect jobs to their devices, SUB has jobs wait for them, and YES does both',
       ),
       CPM: optional(yesOrNo, 'With NO, a FLOW@ resource is an ordinary corequisite, and starts no flow'),
+      RUNCLASS: optional(name(1), 'The workload balancing class that RUN gives, in place of 9'),
+      LOADCLASS: optional(name(1), 'The class that LOAD gives, in place of 8'),
     },
-    apply({ OVJCL, INITCASE, JOBDEL, FCMAXLEV, LATEPROMPT, RLOGDAYS, WLMSE, VRMDD, CPM }, { settings }) {
+    apply(
+      { OVJCL, INITCASE, JOBDEL, FCMAXLEV, LATEPROMPT, RLOGDAYS, WLMSE, VRMDD, CPM, RUNCLASS, LOADCLASS },
+      { settings },
+    ) {
       settings.keepsOverrides = OVJCL ? OVJCL === 'KEEP' : settings.keepsOverrides;
       settings.allowsMixedCase = INITCASE ?? settings.allowsMixedCase;
       settings.deletion = JOBDEL ?? settings.deletion;
@@ -116,6 +123,8 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
       settings.definesDevices = VRMDD ? /^[YD]/.test(VRMDD) : settings.definesDevices;
       settings.controlsDevices = VRMDD ? /^[YS]/.test(VRMDD) : settings.controlsDevices;
       settings.followsFlows = CPM ?? settings.followsFlows;
+      settings.runClass = RUNCLASS ?? settings.runClass;
+      settings.loadClass = LOADCLASS ?? settings.loadClass;
     },
   }),
   directive({

@@ -34,6 +34,17 @@ describe('DB.7 in a deck', () => {
       expect(linesOf(ca7, name)).to.deep.equal(['//PAY JOB', '//PROD EXEC PGM=IEFBR14', 'CARD']);
   });
 
+  it('refuses once to store a copy that has periods in place of binary data', () => {
+    const ca7 = site();
+    const { catalog, contents } = ca7.system.parts.dataSets;
+    contents.write(catalog.find('MY.CARDS')!, '', [Buffer.from([0xc1, 0x01, 0x2c, ...Array(77).fill(0x40)])]);
+    expect(ca7.refused('JCL', 'FETCH,DSN=MY.CARDS', 'APPEND,PAY', 'SAVE,COPY')).to.include('SM50-21');
+    expect(ca7.refused('LPDS,DSN=CA7.JCLLIB,MEM=COPY')).to.include('HAS NO MEMBER COPY');
+    expect(ca7.refused('JCL', 'FETCH,DSN=MY.CARDS', 'SAVE,COPY', 'SAVE,COPY')).to.include('SM50-21');
+    expect(linesOf(ca7, 'CA7.JCLLIB(COPY)')).to.deep.equal(['A..']);
+    ca7.enter('JCL', 'FETCH,DSN=MY.CARDS', 'FETCH,COPY', 'SAVE,AGAIN');
+  });
+
   it('reaches a data set that is not catalogued by its volume', () => {
     const ca7 = site();
     const { catalog } = ca7.system.parts.dataSets;

@@ -2,7 +2,7 @@ import type { Message } from '../../../base/message.js';
 import * as about from '../../../security/subjects.js';
 import { DAY, startOfDay } from '../../../sim/time.js';
 import { HIGHEST_CODE } from '../../../smf/completion.js';
-import { defaulted, optional, required, StatementError } from '../../../syntax/statement.js';
+import { optional, required, StatementError } from '../../../syntax/statement.js';
 import { either, hoursAndMinutes, integer, matching, name, oneOf, refined } from '../../../syntax/values.js';
 import { userOf } from '../../domain/database/job-definition.js';
 import { demand, DEMANDING, type Demand } from '../../domain/queues/demand.js';
@@ -20,11 +20,9 @@ const submitTime = either(
 );
 const daysAhead = refined(matching(/^\+(0?[1-9]|[1-9]\d)$/, '+1 to +99 days'), (text) => ({ days: Number(text) }));
 
-const runScheduleId = integer(1, 255);
-
 const KEYWORDS = {
   JOB: required(jobName, 'The job to run'),
-  SCHID: defaulted(runScheduleId, '1', 'Chooses among its triggers and predecessors'),
+  SCHID: optional(integer(1, 255), 'For the # statements in its JCL. By default, 1'),
   DOTM: optional(timeOfDay, 'The time of day by which it should end. If that is past, tomorrow'),
   LEADTM: optional(timeOfDay, 'How long it needs. By default, an hour'),
   TIME: optional(submitTime, 'The time before which it is not submitted'),
@@ -50,6 +48,8 @@ const arfSetOf = (given: string | undefined): string | undefined => (given === '
 export function demandFor({ ca7, session }: Context, request: Demand): Message[] {
   const { database, libraries, security } = ca7;
   const { name, jclLibrary } = request;
+  if (request.scheduleId === undefined && request.entryMode !== 'PS' && database.settings.get().needsScheduleId)
+    throw new StatementError('missing', 'SCHID is required, since the site has SCHEDULE,SCHID=YES');
   if (jclLibrary !== undefined && !database.jobs.find(name)) {
     const job = database.newJob(name, { jclLibrary }, database.stamp('LOAD'));
     security.require(
@@ -68,7 +68,10 @@ function demandCommand(verb: string, help: string, hold: boolean): Command {
     isForTrailers: true,
     keywords: {
       ...KEYWORDS,
-      SCHID: optional(runScheduleId, `${KEYWORDS.SCHID.help}. By default, the first id of its schedule, or else 1`),
+      SCHID: {
+        ...KEYWORDS.SCHID,
+        help: 'Chooses among its triggers and predecessors. By default, the first id of its schedule, or else 1',
+      },
     },
     atMostOneOf: [['JCLID', 'JCLLIB']],
     onlyWith: { DATE: ['DOTM', 'TIME'] },
@@ -140,7 +143,7 @@ function runCommand(verb: string, help: string, hold: boolean): Command {
     isForTrailers: true,
     keywords: {
       JOB,
-      SCHID: { ...SCHID, help: 'For the # statements in its JCL' },
+      SCHID,
       DOTM,
       LEADTM,
       TIME,
@@ -172,17 +175,11 @@ export const commands = [
     ...demandCommand('DEMAND', 'Bring a job into the request queue now.', false),
     guide: '2.55',
     examples: ['DEMAND,JOB=PAYDLY01', 'DEMAND,JOB=PAYDLY01,SCHID=1,DOTM=2200,SET=NTR'],
-    differences: [
-      'Without SCHID, the job takes the lowest id of its schedule, or 1 if it has none. There is no SCHEDULE,SCHID=YES option to make the keyword compulsory.',
-    ],
   },
   {
     ...demandCommand('DEMANDH', 'Bring a job into the request queue now, on hold.', true),
     guide: '2.55',
     examples: ['DEMANDH,JOB=PAYDLY01'],
-    differences: [
-      'Without SCHID, the job takes the lowest id of its schedule, or 1 if it has none. There is no SCHEDULE,SCHID=YES option to make the keyword compulsory.',
-    ],
   },
   {
     ...runCommand(
@@ -192,17 +189,11 @@ export const commands = [
     ),
     guide: '2.163',
     examples: ['RUN,JOB=PAYBKP01'],
-    differences: [
-      'Without SCHID, the job takes id 1. The initialization file has no SCHEDULE,SCHID=YES or RUNCLASS option.',
-    ],
   },
   {
     ...runCommand('RUNH', 'The same as RUN, on hold.', true),
     guide: '2.163',
     examples: ['RUNH,JOB=PAYBKP01'],
-    differences: [
-      'Without SCHID, the job takes id 1. The initialization file has no SCHEDULE,SCHID=YES or RUNCLASS option.',
-    ],
   },
   {
     ...loadCommand(
@@ -214,7 +205,6 @@ export const commands = [
     examples: ['LOAD,JOB=PAYDLY01'],
     differences: [
       'Loading runs inside CA-7, through the JCL converter, and inserts no step. Every tape drive is counted as TYPE1.',
-      'Without SCHID, the job takes id 1. The initialization file has no LOADCLASS option.',
     ],
   },
   {
@@ -223,7 +213,6 @@ export const commands = [
     examples: ['LOADH,JOB=PAYDLY01'],
     differences: [
       'Loading runs inside CA-7, through the JCL converter, and inserts no step. Every tape drive is counted as TYPE1.',
-      'Without SCHID, the job takes id 1. The initialization file has no LOADCLASS option.',
     ],
   },
 ];

@@ -52,6 +52,11 @@ export class TextFile {
     return this.ca7.host.dataSets.contents.read(this.entry, this.member)?.map(recordToText) ?? [];
   }
 
+  /** The number of the first line in which `read` puts a period for a byte that has no glyph. */
+  get firstBinaryLine(): number | undefined {
+    return firstUnprintable(this.ca7.host.dataSets.contents.read(this.entry, this.member) ?? []);
+  }
+
   /** For the active area, which holds nothing wider. */
   readCards(): string[] {
     this.cardWidth();
@@ -80,7 +85,7 @@ export class TextFile {
     const long = lines.findIndex(({ length }) => length > width);
     if (long >= 0)
       throw TEXT.unsuitable({ dataSet: entry.name, cause: `HAS ${width} COLUMNS, TOO FEW FOR LINE ${long + 1}` });
-    const unprintable = firstUnprintable(ca7.host.dataSets.contents.read(entry, member) ?? []);
+    const unprintable = this.firstBinaryLine;
     if (unprintable && lines.some((line) => line.includes('.'))) throw TEXT.unprintable({ line: unprintable });
 
     const format = completeFormat(entry.format);

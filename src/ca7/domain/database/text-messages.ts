@@ -17,6 +17,12 @@ export const TEXT = {
     'PERIODS WOULD REPLACE BINARY DATA IN LINE {line}: CHANGE IT WITH A JOB',
     'The stored text has bytes, such as packed fields, that the editor shows as periods. SAVE under another name keeps your text.',
   ),
+  copyLosesBinary: refusal(
+    'SM50-21',
+    'ours',
+    'NOT STORED: PERIODS WOULD REPLACE BINARY DATA. REPEAT TO STORE THEM',
+    'The text was fetched from records with bytes, such as packed fields, that the editor shows as periods. A job makes a true copy.',
+  ),
   noMember: refusal('SM50-06', 'ours', '{dataSet} HAS NO MEMBER {member}', 'SAVE adds a member.'),
   memberExists: refusal('SM50-07', 'ours', '{dataSet} ALREADY HAS A MEMBER {member}', 'REPL replaces a member.'),
   badInclusion: refusal('SM50-08', 'ours', 'MEMBER {member} INCLUDES ITSELF', 'LLIB with LIST=N lists it as it is.'),

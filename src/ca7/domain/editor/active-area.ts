@@ -12,6 +12,8 @@ export class ActiveArea {
   private held: readonly string[] = [];
   /** The editor has changed the lines, and they are nowhere else yet. */
   hasUnstoredEdits = false;
+  /** Some periods in the lines stand for binary data, and the user has not been told. */
+  hasHiddenBinary = false;
 
   get lines(): readonly string[] {
     return this.held;
@@ -34,6 +36,7 @@ export class ActiveArea {
 
   clear(): void {
     this.held = [];
+    this.hasHiddenBinary = false;
     this.hasUnstoredEdits = false;
   }
 

@@ -51,10 +51,27 @@ function enter(
 
   const { documents } = ca7.database;
   const document = documents.find('NWK', name) ?? documents.find('NWK', proseFrom);
-  const first = { run, task: tasks[0]! };
-  const message = NETWORKS.entered({ ...taskText(first), queue: QUEUE_NAMES[type] });
-  tellStation(ca7, first, message, segmentOf(document?.lines ?? [], ['QDESC']));
+  announce(ca7, run, document?.lines ?? []);
   return run;
+}
+
+/**
+ * A #QDESC inside a station's own segment goes to that station, and one that is ahead of all those to the first.
+ * See Database Maintenance Guide 7.2.4.
+ */
+function announce(ca7: Ca7, run: QueuedNetwork, lines: readonly string[]): void {
+  const stations = run.tasks.map(({ station }) => station);
+  const ownOf = (station: string): readonly string[] | undefined => segmentOf(lines, [station, 'QDESC']);
+  const starts = stations
+    .filter(ownOf)
+    .map((station) => lines.findIndex((line) => line.split(' ')[0] === `#${station}`));
+  const general = segmentOf(lines.slice(0, Math.min(...starts)), ['QDESC']) ?? [];
+  run.tasks.forEach((task, index) => {
+    const text = index === 0 ? [...general, ...(ownOf(task.station) ?? [])] : ownOf(task.station);
+    if (!text || stations.indexOf(task.station) < index) return;
+    const message = NETWORKS.entered({ ...taskText({ run, task }), queue: QUEUE_NAMES[run.type] });
+    tellStation(ca7, { run, task }, message, text);
+  });
 }
 
 export function demandNetwork(ca7: Ca7, demand: NetworkDemand): Message {

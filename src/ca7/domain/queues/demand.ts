@@ -50,13 +50,13 @@ export const DEMANDING: Needs<DemandOperands> = {
   },
 };
 
-const CLASS_OF_MODE = { DEMD: {}, PS: {}, RUN: { jobClass: '9' }, LOAD: { jobClass: '8' } };
-
 /** Asks for a run now, and gives the messages that say how that went. */
 export function demand(ca7: Parts, request: Demand): Message[] {
   const { name, entryMode, option, hold, forRestart, extraPredecessor, cards, arfSet } = request;
   const scheduleId = request.scheduleId ?? defaultScheduleId(ca7, request);
-  const definition = { ...definitionFor(ca7, request), ...CLASS_OF_MODE[entryMode], ...request.overrides };
+  const { runClass = '9', loadClass = '8' } = ca7.database.settings.get();
+  const classes = { DEMD: {}, PS: {}, RUN: { jobClass: runClass }, LOAD: { jobClass: loadClass } };
+  const definition = { ...definitionFor(ca7, request), ...classes[entryMode], ...request.overrides };
   const isDefined = ca7.database.jobs.find(name) !== undefined;
   if (option === 'SKP') skipNextCycle(ca7, name);
   const job = ca7.arrivals.admit({

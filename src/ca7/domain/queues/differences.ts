@@ -14,7 +14,8 @@ export const differences: SubjectDifferences = {
     "A job's first run sets its average times. Each later run has a weight of one sixth.",
     'Where the manual gives a command a job number, the command also takes a name that means only one job.',
     'An external job is never late. If it fails, it still leaves the queue, and LPRRN shows how it ended.',
-    'On a scheduled override, an OA that is later than OB is an error. A #7UNI statement is treated as data.',
+    'On a scheduled override, an OA that is later than OB is an error. ID=BAT is refused. A #7UNI statement is treated as data.',
+    "#MSG goes to the job's station, which is MASTER unless the job or its library names another.",
     'Messages about a job go to its station and to the browse log. Only a failure also goes to the console.',
   ],
 };

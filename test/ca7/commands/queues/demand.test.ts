@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { siteWithJobs } from '../../../support/operator.js';
+import { jclFor, Operator, siteWithJobs } from '../../../support/operator.js';
+import { openSystem } from '../../../support/systems.js';
 
 // It is 0600 on day 060.
 describe('DEMAND', () => {
@@ -20,6 +21,16 @@ describe('DEMAND', () => {
       expect(ca7.queued('PAY')).to.include({ deadline, start, dueOut, mode: 'DEMD' });
     });
   }
+
+  it('needs SCHID under SCHEDULE,SCHID=YES, as RUN and LOAD do', () => {
+    const members = { 'CA7.PARMLIB(INIT)': 'SCHEDULE,SCHID=YES', 'CA7.PARMLIB(DEFINE)': 'JOB\nADD,PAY' };
+    const ca7 = new Operator(openSystem({ ...jclFor('PAY'), ...members }));
+    for (const verb of ['DEMANDH', 'RUNH', 'LOADH']) {
+      expect(ca7.refused(`${verb},JOB=PAY`)).to.include('SCHID IS REQUIRED');
+      ca7.enter(`${verb},JOB=PAY,SCHID=2`);
+    }
+    expect(ca7.queue()).to.have.length(3);
+  });
 
   it('waits for its submit time', () => {
     const ca7 = siteWithJobs('PAY');

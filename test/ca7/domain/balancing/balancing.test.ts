@@ -56,6 +56,14 @@ describe('workload balancing', () => {
     expect(running(ca7)).to.have.members(['B', 'C']);
   });
 
+  it('puts RUN and LOAD in the classes that RUNCLASS and LOADCLASS name', () => {
+    const ca7 = site({ 'CA7.PARMLIB(INIT)': 'OPTIONS,RUNCLASS=R,LOADCLASS=L' });
+    ca7.enter('/WLB,SET=ON', '/WLB,SET=CLASSR,BARR=0', '/WLB,SET=CLASSL,BARR=0');
+    ca7.enter('RUN,JOB=A', 'LOAD,JOB=B', 'DEMAND,JOB=C', '/SIM,ADVANCE=0001');
+    expect(running(ca7)).to.deep.equal(['C']);
+    expect(ca7.queued('B').queue).to.equal('RDY');
+  });
+
   it("gives a job's drives to another when a trailer step says that it is done with them", () => {
     const trailer = '//FREE EXEC PGM=SASSTRLR\n//SYSIN DD *\nRESCHNG,TP1=1\n/*';
     const minutes = (count) => Array.from({ length: count }, () => '// EXEC PGM=MINUTE').join('\n');

@@ -231,6 +231,25 @@ describe("stations' tasks", () => {
     ca7.enter('DEMANDH,JOB=HUSH', '/LOGON PAYOPS', 'DMDNW,NW=CARDS', 'IO,REF=3001', 'RUSH,REF=3002');
   });
 
+  it("are each sent the #QDESC in their station's own segment", () => {
+    const lines = [
+      '#VERIFY',
+      'NOT SENT',
+      '#QDESC',
+      'CHECK THEM',
+      '#END,VERIFY',
+      '#KEY',
+      '#QDESC',
+      'PUNCH THEM',
+      '#END,KEY',
+    ];
+    const ca7 = office('PROSE', ...typing(...lines), 'SAVE,NWK,NETWORK=CARDS');
+    ca7.enter('DMDNW,NW=CARDS');
+    const sent = (station) => ca7.enter(`BROWSE,LT=${station}`).match(/\w+ THEM|NOT SENT/g);
+    expect(sent('KEY')).to.deep.equal(['PUNCH THEM']);
+    expect(sent('VERIFY')).to.deep.equal(['CHECK THEM']);
+  });
+
   it("are announced with their network's #QDESC, or that of its SCHD PROSE", () => {
     const ca7 = office('PROSE', ...typing('#QDESC', 'COUNT THEM', '#END', 'THE REST'), 'SAVE,NWK,NETWORK=CARDS');
     ca7.enter('NETWORK', 'UPD,REPTS,SCHPROSE=CARDS', 'DBM', 'DMDNW,NW=CARDS', 'DMDNW,NW=REPTS');

@@ -52,6 +52,8 @@ describe('#JI and #JO', () => {
     '#JI,BD=27060,BT=0701': { 'SCHID=1': false, 'DOTM=0701': true },
     '#JI,JOB=MAIN': { 'SCHID=1': true },
     '#JI,JOB=OTHER': { 'SCHID=1': false },
+    '#JI,RPT=Y': { 'SCHID=1': false },
+    '#JI,RPT=N': { 'SCHID=1': true },
     '#JI,ID=0': { 'SCHID=77': true },
   };
   for (const [statement, cases] of Object.entries(EXAMPLES)) {
@@ -232,7 +234,7 @@ describe('#SCC', () => {
   it('with FL fails a job whose step was flushed', () => {
     const ca7 = site(
       '#SCC,COND=(0,NE,JOBCHECK)',
-      '#SCC,COND=(0,FL,JOBCHECK)',
+      '#SCC,COND=(,FL,JOBCHECK)',
       STEP,
       '//JOBCHECK EXEC PGM=MINUTE,COND=(0,NE)',
     );

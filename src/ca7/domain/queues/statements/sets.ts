@@ -5,7 +5,7 @@
 import { InputError, reading } from '../../../../base/input-error.js';
 import { MINUTE, minuteOfDay, parseJulian, type Instant } from '../../../../sim/time.js';
 import { optional, parseOperands, type Values } from '../../../../syntax/statement.js';
-import { hoursAndMinutes, listOf, name, oneOf, type ValueType } from '../../../../syntax/values.js';
+import { hoursAndMinutes, listOf, name, oneOf, yesOrNo, type ValueType } from '../../../../syntax/values.js';
 
 /** The run for which JCL is wanted. */
 export interface ImaginedRun {
@@ -42,6 +42,7 @@ const CRITERIA = {
   ED: optional(date, 'Until this date'),
   ET: optional(time, 'And this time on it'),
   JOB: optional(name(), 'Only for this job'),
+  RPT: optional(yesOrNo, 'Only if CA-7/RPT is active, which it never is, or only if it is not'),
   OA: optional(time, 'Only at or after this time of day'),
   OB: optional(time, 'Only at or before this time of day'),
   CV: optional(oneOf('DO', 'DL', 'CU'), 'Compare with the due-out time, the deadline or the present'),
@@ -64,14 +65,14 @@ export function readCriteria(card: string): Criteria {
 }
 
 function areMet(criteria: Criteria, occasion: ImaginedRun): boolean {
-  const { ID, JOB = occasion.name, CV = 'DO', OA = 0, OB = END_OF_DAY } = criteria;
+  const { ID, RPT, JOB = occasion.name, CV = 'DO', OA = 0, OB = END_OF_DAY } = criteria;
   const { BD = -Infinity, BT = 0, ED = Infinity, ET = END_OF_DAY } = criteria;
   const exact = { DO: occasion.dueOutAt, DL: occasion.deadlineAt, CU: occasion.now }[CV];
   const at = exact - (exact % MINUTE);
   const minute = minuteOfDay(exact);
   const hasId = ID?.some(([low, high]) => high === 0 || (low <= occasion.scheduleId && occasion.scheduleId <= high));
   const isInPeriod = at >= BD + BT * MINUTE && at <= ED + ET * MINUTE;
-  return (hasId ?? true) && JOB === occasion.name && isInPeriod && minute >= OA && minute <= OB;
+  return (hasId ?? true) && !RPT && JOB === occasion.name && isInPeriod && minute >= OA && minute <= OB;
 }
 
 export const opensSet = (verb: string, family: Family): boolean => verb === `#${family}I` || verb === `#${family}O`;

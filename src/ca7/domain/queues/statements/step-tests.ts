@@ -23,9 +23,9 @@ const STEP = '[A-Z0-9$#@]{1,8}(?:\\.[A-Z0-9$#@]{1,8})?';
 const TEST = new RegExp(`^\\((\\d{1,4})(?:-(\\d{1,4}))?,(GT|GE|EQ|LT|LE|NE|FL),(?:(\\*|${STEP})|\\*-(${STEP}))\\)$`);
 
 export const stepTest: ValueType<StepTest> = {
-  form: `(code,operator,step), with a code or a range up to ${HIGHEST_CODE}, and a step, * or *-step`,
+  form: `(code,operator,step), with a code or a range up to ${HIGHEST_CODE}, and a step, * or *-step. FL needs no code`,
   parse(text) {
-    const [, first, second = first, operator, step = '*', except] = TEST.exec(text) ?? [];
+    const [, first, second = first, operator, step = '*', except] = TEST.exec(text.replace(/^\(,FL,/, '(0,FL,')) ?? [];
     const low = Math.min(Number(first), Number(second));
     const high = Math.max(Number(first), Number(second));
     if (!(high <= HIGHEST_CODE)) return undefined;
