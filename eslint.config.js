@@ -44,7 +44,9 @@ const importsOf = (folders, depth, message) => ({
 
 function importRules(layer, depth) {
   const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), 'index\\.js'];
-  return [importsOf(later, depth, `src/${layer} may import only from the folders before it.`)];
+  const rules = [importsOf(later, depth, `src/${layer} may import only from the folders before it.`)];
+  if (layer === 'deliver') rules.push(importsOf(['ca7'], depth, 'CA Deliver is a product apart from CA-7.'));
+  return rules;
 }
 
 function domainRules(depth) {

@@ -21,16 +21,14 @@ export function bareJobs(folder, count) {
     CREATE TABLE jobs (id INTEGER PRIMARY KEY, name TEXT, phase INTEGER, state TEXT); CREATE INDEX jobs_name ON jobs (name);
     CREATE TABLE spool (id INTEGER PRIMARY KEY, job INTEGER, text TEXT); CREATE INDEX spool_job ON spool (job);
     CREATE TABLE smf (id INTEGER PRIMARY KEY, job INTEGER, bytes BLOB); CREATE INDEX smf_job ON smf (job)`);
-  const [next, take, read, write, print, record, find, plan] = [
-    'SELECT id, at, job FROM events ORDER BY at, id LIMIT 1',
-    'DELETE FROM events WHERE id = ?',
-    'SELECT phase FROM jobs WHERE id = ?',
-    'INSERT OR REPLACE INTO jobs VALUES (?, ?, ?, ?)',
-    'INSERT INTO spool (job, text) VALUES (?, ?)',
-    'INSERT INTO smf (job, bytes) VALUES (?, ?)',
-    'SELECT id FROM jobs WHERE name = ? LIMIT 1',
-    'INSERT INTO events (at, job) VALUES (?, ?)',
-  ].map((sql) => database.prepare(sql));
+  const next = database.prepare('SELECT id, at, job FROM events ORDER BY at, id LIMIT 1');
+  const take = database.prepare('DELETE FROM events WHERE id = ?');
+  const read = database.prepare('SELECT phase FROM jobs WHERE id = ?');
+  const write = database.prepare('INSERT OR REPLACE INTO jobs VALUES (?, ?, ?, ?)');
+  const print = database.prepare('INSERT INTO spool (job, text) VALUES (?, ?)');
+  const record = database.prepare('INSERT INTO smf (job, bytes) VALUES (?, ?)');
+  const find = database.prepare('SELECT id FROM jobs WHERE name = ? LIMIT 1');
+  const plan = database.prepare('INSERT INTO events (at, job) VALUES (?, ?)');
   const state = 'S'.repeat(600);
   const text = 'T'.repeat(900);
   const bytes = Buffer.alloc(700);

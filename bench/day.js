@@ -68,7 +68,8 @@ export function day(print, folder) {
 
 /** Whichever of the two is behind in simulated time does its next batch. */
 export function replayBesideDay(folder) {
-  const [live, played] = ['live', 'played'].map((name) => System.open({ data: freshSystem(folder, LARGE, name) }));
+  const live = System.open({ data: freshSystem(folder, LARGE, 'live') });
+  const played = System.open({ data: freshSystem(folder, LARGE, 'played') });
   const runners = [
     { system: played, work: replayDumps(played.parts, [dumpIn(folder)], {}), seconds: 0 },
     { system: live, work: live.parts.clock.advanceTo(live.parts.clock.now + DAY_MS), seconds: 0 },

@@ -39,7 +39,9 @@ export function decodeAll(path) {
 
 export function decode(print, folder) {
   const path = join(folder, 'large.smf');
-  const [, baseline, ours] = [writeDump, stepOver, decodeAll].map((work) => apart(import.meta.url, work, path));
+  apart(import.meta.url, writeDump, path);
+  const baseline = apart(import.meta.url, stepOver, path);
+  const ours = apart(import.meta.url, decodeAll, path);
   rmSync(path);
   if (ours.records !== baseline.records) throw new Error(`${ours.records} of ${baseline.records} were decoded`);
   print('Stepping over the RDWs, records a second', baseline.records / baseline.seconds);

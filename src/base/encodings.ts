@@ -18,6 +18,7 @@ export function isEncoding(name: string): boolean {
 export function decodeText(bytes: Buffer, recordLength = CARD_COLUMNS): string {
   if (isCardImages(bytes)) return decodeEbcdic(bytes, cp037, recordLength);
   const { encoding } = chardet.detect(bytes, { includeEncodings: DETECTED, maxBytes: bytes.length + 1 });
+  // The library names none for what it takes to be binary, which includes a deck that starts with BM or ends in Ctrl-Z.
   return decodeAs(encoding ?? 'utf8', bytes);
 }
 

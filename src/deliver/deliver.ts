@@ -21,6 +21,8 @@ export class Deliver {
   constructor(
     readonly jes: Jes,
     readonly console: Console,
+    /** Stands for the author of a bundle whose definition names none. */
+    readonly defaultUser: string,
   ) {
     const { store, dataSets } = jes.machine;
     this.databases = new Databases(store, dataSets);

@@ -1,18 +1,14 @@
 /** RMORPT's listings: the manual's ten, and an eleventh of history. */
-import { report, type Report } from '../ca7/reports/report.js';
 import { compareEbcdic } from '../ebcdic/collation.js';
 import { column, COUNT, DATE, DATE_TIME, TEXT, TIME, type Column } from '../print/columns.js';
 import { table, type Table } from '../print/table.js';
 import { formatClock, MINUTE, type Instant } from '../sim/time.js';
 import { zeroPadded } from '../syntax/columns.js';
-import { optional } from '../syntax/statement.js';
 import { bundleStatus, productionStatus, reportStatus } from './checkpoint.js';
-import { Databases, HISTORY_KINDS, type Database, type MemberKind } from './database.js';
-import { databaseName, LONGEST_ID, type ReportDefinition } from './definitions.js';
+import { HISTORY_KINDS, type Database, type MemberKind } from './database.js';
+import { LONGEST_ID, type ReportDefinition } from './definitions.js';
 import { formatDetailNumber } from './history.js';
-import { CONTROL } from './messages.js';
 import { groupsOf } from './recipients.js';
-import { titleLine } from './title.js';
 
 interface Listing {
   readonly name: string;
@@ -221,20 +217,3 @@ export const LISTINGS: Listing[] = Object.entries<Listing['table']>({
   'ONLINE PANEL MEMBER LIST': members('PANEL'),
   'REPORT AND BUNDLE HISTORY': history,
 }).map(([title, table], at) => ({ name: `RMORPT${zeroPadded(at + 1, 2)}`, title, table }));
-
-export const DELIVER_REPORTS: Report[] = LISTINGS.map((listing, at) =>
-  report({
-    name: listing.name,
-    aliases: [`RMORPT${at + 1}`],
-    title: listing.title,
-    keywords: { NAME: optional(databaseName, 'The Deliver database, if there is more than one.') },
-    titleLines: (page, { ca7 }) => [titleLine(listing.name, listing.title, ca7.clock.now, page)],
-    tables({ NAME }, { ca7 }) {
-      const databases = new Databases(ca7.store, ca7.host.dataSets);
-      const names = NAME === undefined ? databases.names() : [NAME];
-      if (names.length !== 1)
-        throw CONTROL.missing({ what: names.length > 1 ? `NAME, ONE OF ${names.join(', ')},` : 'A DELIVER DATABASE' });
-      return [{ ...listing.table(databases.open(names[0]!), ca7.clock.now), subtitle: `DATABASE ${names[0]}` }];
-    },
-  }),
-);

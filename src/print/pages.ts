@@ -54,7 +54,8 @@ export function printPages(document: Document, options: PageOptions = {}): strin
     if (heading.length > 0) head.push(RULE);
     let top = 0;
     const newPage = (): void => {
-      [page, used] = [page + 1, 0];
+      page += 1;
+      used = 0;
       const title = document.titleLines?.(page) ?? [titleLine(document, product, page)];
       [...title, ...head].forEach((line, index) => put(line, index === 0 ? '1' : ' '));
       top = used;

@@ -121,7 +121,8 @@ export class Browser implements Panel {
   }
 
   private moveTo(top: number): void {
-    [this.top, this.isFollowing] = [top, false];
+    this.top = top;
+    this.isFollowing = false;
     this.finder.forget();
   }
 
@@ -133,7 +134,9 @@ export class Browser implements Panel {
 
   private reveal({ line, column }: Match, length: number): void {
     const { width } = this.area;
-    [this.top, this.isFollowing, this.isCursorOnMatch] = [line + 1, false, true];
+    this.top = line + 1;
+    this.isFollowing = false;
+    this.isCursorOnMatch = true;
     if (column >= this.left && column + length <= this.left + width) return;
     this.left = column + length <= width ? 0 : column - Math.max(0, Math.floor((width - length) / 2));
   }

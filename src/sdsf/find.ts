@@ -48,7 +48,8 @@ export class Finder {
   ) {}
 
   forget(): void {
-    [this.current, this.isAtEnd] = [undefined, false];
+    this.current = undefined;
+    this.isAtEnd = false;
   }
 
   private find(operands: string): void {

@@ -129,7 +129,8 @@ export class List<Row> implements Panel {
   }
 
   private forgetInput(): void {
-    [this.typed, this.faulty] = [new Map<string, string>(), undefined];
+    this.typed = new Map<string, string>();
+    this.faulty = undefined;
   }
 
   private nameOf(entry: Entry<Row>): string {
@@ -153,7 +154,8 @@ export class List<Row> implements Panel {
   }
 
   private select(pattern: string): void {
-    [this.selection, this.top] = [parsePattern(pattern), 0];
+    this.selection = parsePattern(pattern);
+    this.top = 0;
   }
 
   private sort(operands: string): void {

@@ -25,8 +25,7 @@ export function runReadTask({ name, args, source, operators }: ReadTask): Outcom
   // A Buffer comes from another thread as a plain array of bytes.
   const store = Store.read(typeof source === 'string' ? source : Buffer.from(source));
   try {
-    const parts = assemble(store, undefined);
-    if (operators) parts.ca7.host.vault.write(operators);
+    const parts = assemble(store, undefined, operators);
     const task = READ_TASKS[name as keyof typeof READ_TASKS] as (parts: Parts, ...args: unknown[]) => unknown;
     return { result: task(parts, ...args) };
   } catch (error) {

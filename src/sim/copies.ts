@@ -11,7 +11,7 @@ const LARGEST_COPIED_WHOLE = 128 * 2 ** 20;
 /** About as much as a batch of events writes. */
 const PAGES_A_TURN = 128;
 
-/** The file must not exist yet. */
+/** For whoever cannot wait for `backUp`, since SQLite's backup is only asynchronous here. The file must not exist yet. */
 export function writeCopy(database: Database.Database, file: string): void {
   try {
     makePrivateFile(file);
@@ -25,7 +25,7 @@ export function writeCopy(database: Database.Database, file: string): void {
 }
 
 /** Copies a shared store as it is at the call, a little in each turn of the event loop. The signal lets go of it at once. */
-export async function writeCopyInTurns(source: Source, file: string, signal: AbortSignal): Promise<void> {
+export async function backUp(source: Source, file: string, signal: AbortSignal): Promise<void> {
   const reader = connectToRead(source);
   const stop = (): void => void reader.close();
   signal.addEventListener('abort', stop);

@@ -9,7 +9,7 @@ import type { Ca7 } from '../ca7/domain/ca7.js';
 import type { Operator } from '../ca7/domain/security/policy.js';
 import type { Inquiry, Reader } from '../ca7/terminal/long-inquiries.js';
 import type { Source } from '../sim/connection.js';
-import { writeCopyInTurns } from '../sim/copies.js';
+import { backUp } from '../sim/copies.js';
 import { StorageError } from '../sim/store-errors.js';
 import { deadline } from '../sim/wall-clock.js';
 import { canAwait } from '../sim/work.js';
@@ -69,7 +69,7 @@ export class BackgroundReader implements Reader {
 
   /** A copy needs no thread, and so is of this very moment. */
   copyTo(file: string): Promise<void> {
-    return this.tracked(writeCopyInTurns(this.ca7.store.share(), file, this.signal!));
+    return this.tracked(backUp(this.ca7.store.share(), file, this.signal!));
   }
 
   private tracked<T>(running: Promise<T>): Promise<T> {

@@ -2,6 +2,8 @@
 import { join } from 'node:path';
 import { CA7_COMMANDS } from '../ca7/commands/index.js';
 import { Ca7, ca7Schemas } from '../ca7/domain/ca7.js';
+import { DEFAULT_USER } from '../ca7/domain/database/job-definition.js';
+import type { Operator } from '../ca7/domain/security/policy.js';
 import { CA7_PANELS } from '../ca7/panels/index.js';
 import { ca7Programs } from '../ca7/programs/index.js';
 import { runDeck } from '../ca7/terminal/batch.js';
@@ -70,8 +72,8 @@ export interface Parts extends Simulation {
   readonly speed: Setting<number>;
 }
 
-/** `folder` is where snapshots go. A system in memory keeps them there. */
-export function assemble(store: Store, folder: string | undefined): Parts {
+/** `folder` is where snapshots go. A system in memory keeps them there, and may be given another's `operators`. */
+export function assemble(store: Store, folder: string | undefined, operators?: readonly Operator[]): Parts {
   const simulation = simulationOn(store);
   const dataSets = new DataSets(simulation);
   const smf = new SmfLog(store);
@@ -81,7 +83,7 @@ export function assemble(store: Store, folder: string | undefined): Parts {
     smf,
     jesSecurity(() => ca7),
   );
-  const vault = vaultIn(folder);
+  const vault = vaultIn(folder, operators);
   const ca7: Ca7 = new Ca7(simulation, {
     dataSets,
     submit: (cards, submission) => jes.reader.submit(cards, submission)[0],
@@ -105,7 +107,7 @@ export function assemble(store: Store, folder: string | undefined): Parts {
       return job === undefined ? undefined : jes.machine.jobs.byId(job)?.name;
     },
     vault,
-    ...sandboxes(store, vault, (file) => assemble(Store.open(file, SCHEMAS), undefined)),
+    ...sandboxes(store, vault, (file, known) => assemble(Store.open(file, SCHEMAS), undefined, known)),
     wallTimeMs,
     issue: (statements, who) =>
       finish(runDeck(interpreter, statements, typeof who === 'string' ? ca7.security.identityOfRule(who) : who)),
@@ -125,7 +127,7 @@ export function assemble(store: Store, folder: string | undefined): Parts {
     console,
     events,
     ca7,
-    deliver: new Deliver(jes, console),
+    deliver: new Deliver(jes, console, DEFAULT_USER),
     interpreter,
     speed,
     snapshots: copiesIn('snapshots'),
@@ -149,9 +151,7 @@ export function assemble(store: Store, folder: string | undefined): Parts {
 
 /** A second machine on a copy of the store, whose events do what they did on the first. */
 function draftOf({ ca7, interpreter, additions }: Parts, copy: Store): Parts {
-  const draft = assemble(copy, undefined);
-  const operators = ca7.host.vault.read();
-  if (operators) draft.ca7.host.vault.write(operators);
+  const draft = assemble(copy, undefined, ca7.host.vault.read());
   // Such commands as TRAIN refuse a job, and must do so in the same words.
   draft.interpreter.register(interpreter.commands.filter(({ name }) => !draft.interpreter.command(name)));
   for (const add of additions) add(draft);

@@ -6,10 +6,10 @@ import { ALL_TIME, type Period } from '../ca7/domain/logs/records.js';
 import { ALL_REPORTS, findReport } from '../ca7/reports/index.js';
 import { literalPeriod, PERIOD_LITERALS } from '../ca7/reports/periods.js';
 import { runReport, type Report } from '../ca7/reports/report.js';
-import { DELIVER_REPORTS } from '../deliver/listings.js';
 import { FORMATS, withOnly, type Format } from '../print/formats.js';
 import { DAY, parseIso, parseJulian, type Instant } from '../sim/time.js';
 import { parseOperands, upperCase } from '../syntax/statement.js';
+import { DELIVER_REPORTS } from './deliver-reports.js';
 import type { Parts } from './parts.js';
 
 export interface ReportOptions {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { onFile } from '../base/host-files.js';
 import type { Sandboxes } from '../ca7/domain/ca7.js';
 import { TIMED_PROGRAM, type Host } from '../ca7/domain/host.js';
+import type { Operator } from '../ca7/domain/security/policy.js';
 import type { Program } from '../jes/programs/program.js';
 import type { Store } from '../sim/store.js';
 import type { Parts } from './parts.js';
@@ -17,10 +18,11 @@ const timed: Program = {
   },
 };
 
-/** `open` builds a machine on a store's file. */
-export function sandboxes(store: Store, vault: Host['vault'], open: (file: string) => Parts): Sandboxes {
-  function on<T>(file: string, work: (parts: Parts) => T): T {
-    const parts = open(file);
+/** Builds a machine on a store's file. */
+type Opener = (file: string, operators?: readonly Operator[]) => Parts;
+
+export function sandboxes(store: Store, vault: Host['vault'], open: Opener): Sandboxes {
+  function on<T>(parts: Parts, work: (parts: Parts) => T): T {
     try {
       // Nothing here need survive a crash, so all of it is one transaction.
       return parts.recorder.unrecorded(() => work(parts));
@@ -31,7 +33,7 @@ export function sandboxes(store: Store, vault: Host['vault'], open: (file: strin
 
   return {
     onEmptyMachine: (at, initiators, work) =>
-      on(':memory:', ({ clock, jes, ca7 }) => {
+      on(open(':memory:'), ({ clock, jes, ca7 }) => {
         clock.start(at);
         jes.execution.loader.register(timed);
         for (let count = 0; count < initiators; count++)
@@ -44,9 +46,7 @@ export function sandboxes(store: Store, vault: Host['vault'], open: (file: strin
       try {
         const file = join(folder, 'copy.db');
         onFile('the system cannot be copied', () => store.copyTo(file));
-        return on(file, ({ clock, jes, ca7 }) => {
-          const operators = vault.read();
-          if (operators) ca7.host.vault.write(operators);
+        return on(open(file, vault.read()), ({ clock, jes, ca7 }) => {
           // A projection keeps the fates that are already decided, but knows nothing of chance or of a scenario's next moves.
           jes.setRandomFailures(false);
 

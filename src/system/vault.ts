@@ -7,10 +7,10 @@ import { PRIVATE_FILE } from '../base/private-files.js';
 import type { Vault } from '../ca7/domain/security/operators.js';
 import type { Operator } from '../ca7/domain/security/policy.js';
 
-/** Without a folder, they are kept in memory. */
-export function vaultIn(dataFolder: string | undefined): Vault {
+/** Without a folder, they are kept in memory, and start as `given`. */
+export function vaultIn(dataFolder: string | undefined, given?: readonly Operator[]): Vault {
   const file = dataFolder === undefined ? undefined : join(dataFolder, 'operators.json');
-  let held = file && existsSync(file) ? load(file) : undefined;
+  let held = file && existsSync(file) ? load(file) : given;
   return {
     read: () => held,
     write(operators) {

@@ -62,8 +62,10 @@ export class TelnetParser {
 
   private command(byte: number): void {
     if (byte === IAC) this.keep(byte);
-    else if (byte >= WILL) [this.state, this.verb] = ['option', byte];
-    else if (byte === SB) this.subnegotiation = [];
+    else if (byte >= WILL) {
+      this.state = 'option';
+      this.verb = byte;
+    } else if (byte === SB) this.subnegotiation = [];
     else if (byte === SE) this.endSubnegotiation();
     else if (byte === EOR) this.listener.record(this.takeUnfinished());
     else this.listener.command(byte);

@@ -121,7 +121,8 @@ export class PageTerminal implements Terminal {
       this.sentText = undefined;
       this.feed?.startAfresh();
     }
-    [this.screen, this.keysAnswered] = [screen, this.keysTaken];
+    this.screen = screen;
+    this.keysAnswered = this.keysTaken;
     if (this.page) this.sendScreen();
     // The work that has just ended may have taken the terminal to another system.
     else if (this.conversation) setAway(this.conversation, true);

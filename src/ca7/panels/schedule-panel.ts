@@ -79,7 +79,8 @@ function edit(subject: Subject, context: Context): void {
   const draft = subject.kind.draftOf(context.session);
   const owner = subject.name && ownerOf(subject, context);
   draft.edit(owner);
-  [draft.job, draft.calendar] = [owner ?? draft.job, subject.calendar ?? draft.calendar];
+  draft.job = owner ?? draft.job;
+  draft.calendar = subject.calendar ?? draft.calendar;
 }
 
 function remove(subject: Subject, context: Context): void {

@@ -109,7 +109,8 @@ class BatchTerminal {
     }
     if (command && panel && !verb.startsWith('/')) {
       notes.push(MESSAGES.dbmAssumed({ verb }));
-      [this.panels, this.menu] = [[], undefined];
+      this.panels = [];
+      this.menu = undefined;
     }
     const reply = yield* interpreter.execute(typed, this.session);
     return 'page' in reply || 'open' in reply || 'prompt' in reply || 'sheet' in reply

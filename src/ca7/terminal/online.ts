@@ -67,7 +67,8 @@ export class OnlineSession implements Session {
     readonly address?: string,
     private readonly guest?: Guest,
   ) {
-    [this.operator, this.profile] = [guest?.operator, guest?.profile];
+    this.operator = guest?.operator;
+    this.profile = guest?.profile;
     this.hasGoneBack = interpreter.ca7.clock.watchForInterruption();
   }
 

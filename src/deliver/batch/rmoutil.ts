@@ -40,7 +40,8 @@ export function rmoutil(deliver: Deliver): Program {
     };
     session.obey({
       '/NAME'(statement) {
-        [session.databaseName, target] = ['', undefined];
+        session.databaseName = '';
+        target = undefined;
         const given = keywordsOf(statement, ['FROM', 'TO']);
         target = given.has('TO') ? valueOf('TO', databaseName, given.get('TO')) : undefined;
         session.databaseName = valueOf('FROM', databaseName, given.get('FROM'));

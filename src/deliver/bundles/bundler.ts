@@ -1,6 +1,5 @@
 /** The bundle output task. It has a scan only when there may be something to do, at a time when BNDLSCAN would give it one. */
 import { formatMessage } from '../../base/message.js';
-import { DEFAULT_USER } from '../../ca7/domain/database/job-definition.js';
 import type { Submitter } from '../../jcl/submission.js';
 import { systemOf } from '../../jes/machine.js';
 import { ALL_UIDS } from '../../security/authority.js';
@@ -72,7 +71,7 @@ export class Bundler {
     const uids = [...new Set(held.flatMap(({ file }) => jobs.byId(file.job)?.uid || []))];
     const wanted = { user: task.user, uid: uids.length > 1 ? ALL_UIDS : uids[0] };
     if (!jobCards.some(Boolean)) return wanted;
-    const author = { user: changed?.by ?? DEFAULT_USER };
+    const author = { user: changed?.by ?? this.deliver.defaultUser };
     return {
       user: security.jobReaches(author, workOfUser(task.user)) ? task.user : author.user,
       uid: security.jobReaches(author, uid(wanted.uid)) ? wanted.uid : undefined,

@@ -108,7 +108,8 @@ export class Printer {
     const top = 3 + (this.depth > 0 ? this.depth + 1 : 0);
     const startsPage = this.isPageEnded || top + this.pages.at(-1)!.lines.length + this.blanks >= this.linesPerPage;
     const lines = [...Array<string>(startsPage ? 0 : this.blanks).fill(''), text];
-    [this.text, this.blanks] = [undefined, 0];
+    this.text = undefined;
+    this.blanks = 0;
     this.count += lines.length + (startsPage ? top : 0);
     if (this.count > MOST_LINES) throw new Fault(`IT PRINTED ${MOST_LINES} LINES, WHICH IS THE LIMIT`);
     if (startsPage) this.pages.push({ title: this.title, lines: [] });
@@ -133,7 +134,8 @@ export class Recorder {
       throw new Fault(`COL(${column}) IS OFF THE RECORD`);
     if (column === undefined ? this.isRecordEnded || used + data.length > record.length : column <= used) this.flush();
     const start = column === undefined ? this.used : column - 1;
-    [this.used, this.isRecordEnded] = [start + data.copy(record, start), false];
+    this.used = start + data.copy(record, start);
+    this.isRecordEnded = false;
   }
 
   endRecord(): void {

@@ -45,7 +45,8 @@ export function* survey(records: Iterable<Buffer>): Work<Survey> {
     found.countsByType[type] = (found.countsByType[type] ?? 0) + 1;
     if (++count % RECORDS_PER_TRANSACTION === 0) yield;
     if (isDumpMarker(record)) continue;
-    [found.from, found.to] = [Math.min(found.from, at), Math.max(found.to, at)];
+    found.from = Math.min(found.from, at);
+    found.to = Math.max(found.to, at);
     hash.update(record);
   }
   return { ...found, digest: hash.digest('hex') };

@@ -103,7 +103,8 @@ class Reader {
   }
 
   private open(line: Line, section: SectionName | undefined, margin: number): void {
-    [this.section, this.margin] = [section, margin];
+    this.section = section;
+    this.margin = margin;
     if (section) this.entry!.sections[section] ??= [];
     else this.complain(line, 'this section is not known');
   }
@@ -111,7 +112,8 @@ class Reader {
   /** A damaged row ends the entry above it, whose job would otherwise be given the next one's sections. */
   private other(line: Line, text: string): void {
     if (/^\S+ +\d{3} .* \d{5}\/\d{4}$/.test(text) || (this.margin > 3 && /^ {0,2}\S+ +\d{3} /.test(line.text))) {
-      [this.entry, this.section] = [undefined, undefined];
+      this.entry = undefined;
+      this.section = undefined;
       this.complain(line, "it looks like a job's row, but its columns cannot be read");
     } else if (this.section && this.section !== 'PROSE') this.add(line, text);
     else this.complain(line, 'it is in no known section of a job');

@@ -16,7 +16,8 @@ export class Spread {
   private sum = 0;
 
   add(value: number): void {
-    [this.least, this.most] = [Math.min(this.least, value), Math.max(this.most, value)];
+    this.least = Math.min(this.least, value);
+    this.most = Math.max(this.most, value);
     this.sum += value;
     this.count++;
   }

@@ -98,7 +98,8 @@ export class JobFiles {
       const continues: boolean =
         previous?.ddName === use.ddName && isInput(previous) && isInput(use) && parts < LONGEST_CONCATENATION;
       const name = continues ? '' : this.names.unique('dd', [use.ddName], taken);
-      [previous, parts] = [use, continues ? parts + 1 : 1];
+      previous = use;
+      parts = continues ? parts + 1 : 1;
       cards.push(...this.dd(name, use));
       if (continues || !(use.kind === 'temporary' || this.inventory.reference(use).isFile)) continue;
       if (use.reads) reads.push(`READ,DD=${name}`);

@@ -70,7 +70,8 @@ function observe(
   for (const { bytes } of onOneClock(mergeDumps(dumps, listener))) {
     const record = decodeRecord(bytes);
     if (!record) continue;
-    [span.from, span.to] = [Math.min(span.from, record.writtenAt), Math.max(span.to, record.writtenAt)];
+    span.from = Math.min(span.from, record.writtenAt);
+    span.to = Math.max(span.to, record.writtenAt);
     assembler.take(record);
   }
   const batch = [...jobs.values()].filter(

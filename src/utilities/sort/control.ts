@@ -129,11 +129,13 @@ function split(
   operands: readonly Operand[],
   mainName: string,
 ): { main: Operand | undefined; format: string | undefined; others: Operand[] } {
-  const [main, format] = [mainName, 'FORMAT'].map((wanted) => {
+  const only = (wanted: string): Operand | undefined => {
     const [first, second] = operands.filter(({ name }) => name === wanted);
     if (second) throw messages.syntaxError(`${wanted} IS GIVEN TWICE`);
     return first;
-  });
+  };
+  const main = only(mainName);
+  const format = only('FORMAT');
   return {
     main,
     format: format && valueOf(format),

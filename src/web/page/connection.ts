@@ -24,10 +24,12 @@ export class Connection {
 
   open(): void {
     const socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}/terminal${location.search}`);
-    [this.socket, this.pulsesMissed] = [socket, 0];
+    this.socket = socket;
+    this.pulsesMissed = 0;
     socket.onopen = () => this.listener.opened();
     socket.onmessage = ({ data }) => {
-      [this.retryMs, this.pulsesMissed] = [RETRY_MS.first, 0];
+      this.retryMs = RETRY_MS.first;
+      this.pulsesMissed = 0;
       this.listener.received(JSON.parse(data as string) as ToPage);
     };
     socket.onclose = ({ code, reason }) => {

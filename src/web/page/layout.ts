@@ -51,7 +51,10 @@ function packed(parts: Graph[], edges: Edge[], rowWidth: number): Layout {
   let top = GAP;
   for (const part of parts) {
     const { width = 0, height = 0 } = part.graph();
-    if (left > GAP && left + width + GAP > Math.max(rowWidth, whole.width)) [left, top] = [GAP, whole.height];
+    if (left > GAP && left + width + GAP > Math.max(rowWidth, whole.width)) {
+      left = GAP;
+      top = whole.height;
+    }
     const moved = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x: x + left, y: y + top });
     for (const name of part.nodes()) whole.nodes.set(name, moved(part.node(name)));
     edges.forEach(({ from, to }, index) => {
@@ -67,7 +70,8 @@ function packed(parts: Graph[], edges: Edge[], rowWidth: number): Layout {
       );
     });
     left += width + GAP;
-    [whole.width, whole.height] = [Math.max(whole.width, left), Math.max(whole.height, top + height + GAP)];
+    whole.width = Math.max(whole.width, left);
+    whole.height = Math.max(whole.height, top + height + GAP);
   }
   return whole;
 }

@@ -66,7 +66,10 @@ export class Workstation {
     const hadKeys = this.typedAhead.length > 0 || this.lastKey !== undefined || this.display.typing.fields.length > 0;
     this.display = new Display({ fields: [{ row: 1, column: 1, text: message }] }, 24, 80);
     this.shown = this.lastKey = undefined;
-    [this.luName, this.keysSent, this.typedAhead, this.hasOverflowed] = ['', 0, [], false];
+    this.luName = '';
+    this.keysSent = 0;
+    this.typedAhead = [];
+    this.hasOverflowed = false;
     return hadKeys;
   }
 
@@ -75,7 +78,8 @@ export class Workstation {
     const { shown } = this;
     const draft = shown ? { keysAnswered: shown.keysAnswered, typing: this.display.typing } : this.memory.get('draft');
     this.display = new Display(message.screen, message.rows, message.columns);
-    [this.shown, this.luName] = [message, message.luName];
+    this.shown = message;
+    this.luName = message.luName;
     const isAgain = draft?.keysAnswered === message.keysAnswered;
     if (isAgain && !this.display.restore(draft.typing))
       this.say('The screen has changed by itself, and what you had typed on a row that changed was dropped.');

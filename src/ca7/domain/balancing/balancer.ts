@@ -113,7 +113,10 @@ export class Balancer implements Watcher {
       const reason = obstacles[0]?.parameter.replace('.', ' ');
       if (reason && passOver(job, { at: ca7.clock.now, by: 'WLB', reason })) ca7.queues.save(job);
       const wanted = this.preference(priority, job);
-      if (obstacles.length === 0 && wanted > highest) [best, highest] = [job, wanted];
+      if (obstacles.length === 0 && wanted > highest) {
+        best = job;
+        highest = wanted;
+      }
     }
     if (!best && candidates.length > 0 && !this.isReviewDue.get()) {
       this.isReviewDue.set(true);

@@ -35,7 +35,8 @@ const find: Subcommand = {
       (line, index) =>
         index > top && line.number >= from && line.number <= to && editor.cased(line.text).includes(text),
     );
-    [editor.sought, editor.top] = [text, found];
+    editor.sought = text;
+    editor.top = found;
     return { message: found < 0 ? EDITOR.notFound({ text }) : undefined };
   },
 };

@@ -23,7 +23,7 @@ export interface Close {
 export interface Closes {
   inputs: number;
   outputs: number;
-  /** Each has its fields between commas. Users' history files hold this form, so it cannot change. */
+  /** Each has its fields between commas. This is a stored format: users' history files hold it, and no migration reaches those. */
   listed: string[];
 }
 

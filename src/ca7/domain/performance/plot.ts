@@ -66,7 +66,8 @@ export function plotOf(statistics: Statistics, graph: Graph, range: DayRange, ov
   const points = statistics.workingDays({ ...range, first: Math.max(range.first, keptFrom) }).map((day): Point => {
     const first = statistics.figure(primary.counter, day);
     const second = secondary ? statistics.figure(secondary.counter, day) : 0;
-    [firsts, seconds] = [firsts + first, seconds + second];
+    firsts += first;
+    seconds += second;
     const figures = figuresOf(first, second, firsts);
     return {
       day,

@@ -64,7 +64,9 @@ export function hourlyUse(
     for (let at = from; at < hour.to;) {
       while ((changes[next]?.at ?? Infinity) <= at) inUse += changes[next++]!.by;
       const until = Math.min(hour.to, changes[next]?.at ?? Infinity);
-      [usedMs, peak, at] = [usedMs + Math.max(0, inUse) * (until - at), Math.max(peak, inUse), until];
+      usedMs += Math.max(0, inUse) * (until - at);
+      peak = Math.max(peak, inUse);
+      at = until;
     }
     const present = supplies.filter((each) => overlapMs(each, hour) > 0);
     const capacityMs = present.reduce((sum, each) => sum + each.count * overlapMs(each, hour), 0);

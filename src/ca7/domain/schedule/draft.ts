@@ -23,14 +23,18 @@ export class Draft {
 
   fetch(database: Database, job: string): void {
     const { calendar, rules } = database.schedulesFor(job).get(job);
-    [this.job, this.calendar, this.rules, this.storedFor] = [job, calendar, rules, undefined];
+    this.job = job;
+    this.calendar = calendar;
+    this.rules = rules;
+    this.storedFor = undefined;
   }
 
   store(database: Database, how: 'add' | 'replace', job: string, calendar: string, operator: string): void {
     const network = networkIn(job);
     if (network !== undefined) checkStationCount(database.networks.get(network), this.rules);
     database.schedulesFor(job)[how]({ job, calendar, rules: [...this.rules] }, database.stamp('DBM', operator));
-    [this.calendar, this.storedFor] = [calendar, job];
+    this.calendar = calendar;
+    this.storedFor = job;
   }
 
   /** For a deck, which cannot put a refused store right: the rules go no further than if it had worked. */

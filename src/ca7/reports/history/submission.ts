@@ -154,7 +154,8 @@ export const submissionActivity = historyReport({
     const rows = log.select(period, 'submission').map((job, index) => {
       const toReady = job.readyAt - job.satisfiedAt;
       const dwell = job.at - job.readyAt;
-      [allToReady, allDwells] = [allToReady + toReady, allDwells + dwell];
+      allToReady += toReady;
+      allDwells += dwell;
       return { ...job, toReady, dwell, meanToReady: allToReady / (index + 1), meanDwell: allDwells / (index + 1) };
     });
     return [
