@@ -8,7 +8,7 @@ import type { ClassroomOptions } from '../training/classroom/classroom.js';
 import { marksCsv } from '../training/classroom/marks.js';
 import { readRoster, type RosterEntry } from '../training/classroom/roster.js';
 import { Register, REGISTER_FILE } from '../training/register.js';
-import { encodingOption, print, recoded, type EncodingFlag } from './io.js';
+import { encodingOption, print, recoded, type EncodingFlag, warn } from './io.js';
 import {
   listenOptions,
   shown,
@@ -78,6 +78,7 @@ async function serveClass(file: string, flags: ListenFlags & EncodingFlag, comma
   const classroom = new Classroom(folder, { ...command.optsWithGlobals<ClassroomOptions>(), onError: options.onError });
   try {
     classroom.prepare();
+    classroom.leftBehindBy(roster).forEach(warn);
     const invented = await classroom.enrol(roster);
     const server = await classroom.serve(options);
     const web = await webBeside(classroom, flags, options);

@@ -11,6 +11,7 @@ import { TRAINING } from './messages.js';
 import type { Attempt, Debrief, Mark } from './register.js';
 import { Exercise, type Progress } from './scenario/exercise.js';
 import type { Scenario } from './scenario/scenario.js';
+import { withoutTerms } from './scenario/work.js';
 import type { School } from './school.js';
 import { trainCommand } from './train-command.js';
 
@@ -54,10 +55,11 @@ export class Desk {
     this.lastChange = TRAINING.changedBy({ user, what: `STARTED ${scenario.id}. TRAIN,RESUME JOINS IT` });
   }
 
+  /** Nothing is left of what anyone did, so the mark goes only to those who join again. */
   restart(user: string): void {
-    const { scenario } = this.underWay();
+    const { scenario, hints, rewinds, restarts } = this.underWay();
     const template = this.school.templateFor(this.school.scenario(scenario));
-    this.count('restarts');
+    this.school.register.setAttempt(this.name, { scenario, hints, rewinds, restarts: restarts + 1, people: [user] });
     this.exercise.copyFrom(template);
     this.lastChange = TRAINING.changedBy({ user, what: `RESTARTED ${scenario}. TRAIN,RESUME JOINS IT` });
   }
@@ -69,7 +71,7 @@ export class Desk {
       this.school.register.setAttempt(this.name, { ...attempt, people: [...attempt.people, user] });
   }
 
-  count(what: 'hints' | 'rewinds' | 'restarts'): void {
+  count(what: 'hints' | 'rewinds'): void {
     const attempt = this.underWay();
     this.school.register.setAttempt(this.name, { ...attempt, [what]: attempt[what] + 1 });
   }
@@ -112,8 +114,12 @@ export class Desk {
   private addTraining(system: System): Exercise {
     const scenario = this.school.scenario(this.underWay().scenario);
     const exercise = new Exercise(scenario, system);
-    // An attempt that was stored in format 1 has no model, and what its definitions were at the start is not known.
-    if (!exercise.model.get()) exercise.model.set({ ...this.school.modelFor(scenario), definitions: {} });
+    // An attempt that was stored in format 1 has no model. Its first definitions, and the JCL of its runs, are not known.
+    if (!exercise.model.get()) {
+      const { lateJobs, work } = this.school.modelFor(scenario);
+      const known = Object.entries(work).map(([subject, ways]) => [subject, ways.map(withoutTerms)] as const);
+      exercise.model.set({ lateJobs, work: Object.fromEntries(known), definitions: {} });
+    }
     this.failures.addTraining(system, 'exercise');
     const { interpreter } = system.parts;
     interpreter.register([this.restricted(interpreter.command('/SIM')!, exercise), trainCommand(() => this, exercise)]);

@@ -17,7 +17,7 @@ function afterFailure(fate = 'ABEND=S0C7') {
   const start = { parts, startsAt: parts.clock.now, endsAt: parts.clock.now + HOUR, smfFrom: parts.smf.position };
   return (...commands: string[]) => {
     ca7.enter(...commands, '/SIM,ADVANCE=0010');
-    return (condition: Condition) => new Judge({ ...start, entered: commands }).holds(condition);
+    return (condition: Condition) => new Judge({ ...start, stepTerms: {}, entered: commands }).holds(condition);
   };
 }
 

@@ -48,6 +48,53 @@ describeWithS3270('marking', () => {
     });
   }
 
+  /** SORT passes a member's cards to SEND, which files and reports them. */
+  const SENDING = (text: string) =>
+    text
+      .replace(
+        '//PRINT EXEC PGM=REPORT',
+        [
+          '//SORT EXEC PGM=SORT',
+          '//SYSOUT DD DUMMY',
+          '//SORTIN DD *',
+          'B',
+          'A',
+          '//SORTOUT DD DSN=&&SORTED,DISP=(,PASS)',
+          '//SYSIN DD *',
+          ' SORT FIELDS=(1,1,CH,A)',
+          '//SEND EXEC PGM=SEND,PARM=LIVE,REGION=4M',
+          '//IN DD DSN=&&SORTED,DISP=OLD',
+          '//OUT DD DSN=MY.SENT,DISP=(NEW,CATLG)',
+          '//LIST DD SYSOUT=A',
+        ].join('\\n'),
+      )
+      .replace(
+        'setup:\n',
+        `$&  - put: { dataset: SYS1.LINKLIB(SEND), text: "READ,DD=IN,COPYTO=OUT\\nWRITE,DD=LIST" }\n`,
+      );
+  const EDITS: [string, string, boolean][] = [
+    ['PARM=LIVE', 'PARM=TEST', false],
+    ['REGION=4M', 'COND=(0,LE)', false],
+    ['CH,A)', 'CH,A),STOPAFT=1', false],
+    ['DSN=&&SORTED,DISP=OLD', 'DUMMY,RECFM=FB,LRECL=80', false],
+    ['CATLG)', 'DELETE)', false],
+    ['SYSOUT=A', 'DUMMY   ', false],
+    ['SYSOUT=A', 'SYSOUT=X', true],
+    ['REGION=4M', 'TIME=1440', true],
+    ['CATLG)', 'CATLG,DELETE),SPACE=(CYL,9)', true],
+  ];
+  for (const [from, to, passes] of EDITS) {
+    it(`${passes ? 'takes' : 'does not take'} a run with ${to.trim()} for ${from}`, async () => {
+      const terminal = await inScenario(SENDING);
+      const lines = (await terminal.command('QJCL,REPORT')).split('\n');
+      const row = lines.findIndex((line) => line.includes(from));
+      await terminal.typeAt(row, lines[row].indexOf(from), to);
+      for (const command of ['SR', 'RELEASE,JOB=REPORT', '/SIM,ADVANCE=0010']) await terminal.command(command);
+      expect(await terminal.command('LPRRN')).to.match(/REPORT .* C-C0000/);
+      expect(await terminal.command('TRAIN,END')).to.match(passes ? /^ PASSED/m : /^ NOT PASSED: 0 of 1/m);
+    });
+  }
+
   it('keeps a forbidden move that has been undone, until it is rewound', async () => {
     const terminal = await inScenario();
     for (const command of ['RELEASE,JOB=REPORT', '/SIM,ADVANCE=0010']) await terminal.command(command);

@@ -99,6 +99,21 @@ export class Classroom {
     return invented.map(([id]) => id);
   }
 
+  /** Says what stays at the desks from which this roster would move people. Ask before `enrol`. */
+  leftBehindBy(roster: readonly RosterEntry[]): string[] {
+    return this.school.register.people.flatMap((person) => {
+      const entry = roster.find(({ id }) => id === person.id);
+      if (!entry || deskOf(entry) === deskOf(person)) return [];
+      const { attempt, failures } = this.deskFor(person);
+      const left = [
+        ...(attempt?.people.includes(person.id) ? [`the unfinished scenario ${attempt.scenario}`] : []),
+        ...failures.waiting.map(({ job }) => `a waiting failure of ${job}`),
+      ];
+      if (left.length === 0) return [];
+      return [`${person.id} moves to another desk, and leaves ${left.join(' and ')}. Move them back to go on with it`];
+    });
+  }
+
   /** So that the first to log on does not wait for it, and a faulty site is found at once. */
   prepare(): string {
     const { site, at, seed } = this.options;

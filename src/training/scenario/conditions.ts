@@ -13,7 +13,7 @@ import type { Parts } from '../../system/parts.js';
 import { changedSince, type Digests } from './definitions.js';
 import { instantOf } from './scenario.js';
 import type { Condition } from './schema.js';
-import { deedsOf, doesWork, stepEndsIn, stepNameOf, type Deeds, type StepEnd } from './work.js';
+import { deedsOf, doesWork, stepEndsIn, stepNameOf, type Deeds, type StepEnd, type StepTerms } from './work.js';
 
 /** What is learnt from a run of the model solution. */
 export interface Standard {
@@ -30,6 +30,7 @@ export interface Evidence {
   endsAt: Instant;
   /** Where the SMF log stood then. */
   smfFrom: number;
+  stepTerms: StepTerms;
   entered: readonly string[];
   standard?: Standard | undefined;
 }
@@ -136,7 +137,7 @@ export class Judge {
 
   /** Those that ran. */
   private stepsOf({ name, jobId }: RunLogEntry, from: number): StepEnd[] {
-    return stepEndsIn(this.recordsFrom(name, from)).filter((step) => step.jobId === jobId && !step.completion!.flushed);
+    return this.stepEnds(name, from).filter((step) => step.jobId === jobId && !step.completion!.flushed);
   }
 
   private stepsOfEach(attempts: readonly RunLogEntry[]): StepEnd[][] {
@@ -187,6 +188,10 @@ export class Judge {
     return this.records.get(key)!;
   }
 
+  private stepEnds(job: string, from: number): StepEnd[] {
+    return stepEndsIn(this.recordsFrom(job, from), this.evidence.stepTerms);
+  }
+
   private recordsOf(job: string, subtype: number): Type30[] {
     const type30s = this.recordsFrom(job, this.evidence.smfFrom).filter((record) => record.type === 30);
     return type30s.filter((record) => record.subtype === subtype);
@@ -197,7 +202,7 @@ export class Judge {
   }
 
   private runsOfStep(job: string, step: string): StepEnd[] {
-    const steps = stepEndsIn(this.recordsFrom(job, this.evidence.smfFrom));
+    const steps = this.stepEnds(job, this.evidence.smfFrom);
     return steps.filter((each) => !each.completion!.flushed && isNamed(each, step));
   }
 

@@ -41,6 +41,6 @@ export function changedSince(before: Digests, ca7: Ca7): string[] {
   return Object.keys(before).filter((subject) => before[subject] !== now[subject]);
 }
 
-function digestOf(facts: unknown[]): string {
+export function digestOf(facts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(facts)).digest('base64').slice(0, 16);
 }

@@ -9,7 +9,9 @@ import { act } from './actions.js';
 import { Judge, type Standard } from './conditions.js';
 import { timesOf, type Scenario } from './scenario.js';
 import type { Condition, Step } from './schema.js';
-import { canLapse } from './walk.js';
+import { watchSteps } from './step-jcl.js';
+import { canLapse, everyCondition } from './walk.js';
+import type { StepTerms } from './work.js';
 
 const INPUTS_KEPT = 500;
 
@@ -54,6 +56,7 @@ export class Exercise {
   readonly model: Setting<Model | null>;
   /** Told when something in one of the scenario's events is refused, which a trainee's route may well cause. */
   onEventFault: OnFault = () => {};
+  private readonly stepTerms: Setting<StepTerms>;
   private readonly events: Timer<{ index: number; step: Step }>;
   /** The inquiries of the judge are not the trainee's inputs. */
   private isJudging = false;
@@ -70,6 +73,10 @@ export class Exercise {
       for (const fault of this.happen(step)) this.onEventFault(index, fault);
     });
     clock.stop = { at: scenario.endsAt, reached: () => this.callTime() };
+    const jobsJudged = everyCondition(scenario).flatMap(([, { completed, worked, overtook }]) =>
+      [completed?.job, worked?.job, overtook?.other].filter((name) => name !== undefined),
+    );
+    this.stepTerms = watchSteps(system.parts, jobsJudged);
     this.watchInputs();
     this.watchJobs();
     system.parts.additions.push((draft) => new Exercise(scenario, System.around(draft)));
@@ -129,7 +136,8 @@ export class Exercise {
     const { smfFrom, inputs } = this.story.get();
     const entered = inputs.map(({ text }) => text);
     const standard = this.model.get() ?? undefined;
-    return new Judge({ parts: this.system.parts, startsAt, endsAt, smfFrom, entered, standard });
+    const stepTerms = this.stepTerms.get();
+    return new Judge({ parts: this.system.parts, startsAt, endsAt, smfFrom, stepTerms, entered, standard });
   }
 
   private watchInputs(): void {

@@ -9,6 +9,13 @@ export type Deeds = Record<string, number>;
 
 type Deed = [fact: string, generation: number];
 
+/** By `stepKey`, what the JCL gave each step, such as `SYSUT2 PAY.JOURNAL extended`. */
+export type StepTerms = Record<string, string[]>;
+
+export const stepKey = ({ jobId, stepNumber }: Type30): string => `${jobId} ${stepNumber}`;
+
+const HAS = ' has ';
+
 export interface StepEnd extends Type30 {
   deeds: Deeds;
 }
@@ -18,7 +25,7 @@ export function stepNameOf({ stepName: name, callingStep }: Type30): string {
 }
 
 /** Takes the records of one job name, in their order. A step's data sets are closed before its own record is written. */
-export function stepEndsIn(records: readonly SmfRecord[]): StepEnd[] {
+export function stepEndsIn(records: readonly SmfRecord[], terms: StepTerms): StepEnd[] {
   const closed = new Map<number, Deed[]>();
   const ends: StepEnd[] = [];
   for (const record of records) {
@@ -29,6 +36,7 @@ export function stepEndsIn(records: readonly SmfRecord[]): StepEnd[] {
         const key = `${stepNameOf(record)} ${fact}`;
         deeds[key] = Math.max(deeds[key] ?? 0, generation);
       }
+      for (const term of terms[stepKey(record)] ?? []) deeds[stepNameOf(record) + HAS + term] = 0;
       ends.push({ ...record, deeds });
       closed.delete(record.readAt);
     } else {
@@ -49,6 +57,11 @@ export function doesWork(steps: readonly StepEnd[], ways: readonly Deeds[]): boo
   return ways.length === 0 || ways.some((deeds) => Object.entries(deeds).every(isDone));
 }
 
+/** For an attempt whose earlier steps ran before their terms were noted. */
+export function withoutTerms(deeds: Deeds): Deeds {
+  return Object.fromEntries(Object.entries(deeds).filter(([fact]) => !fact.includes(HAS)));
+}
+
 function useIn(record: SmfRecord): Deed[] {
   if (record.type === 64) return [[`opens ${withoutNumbers(record.clusterName)}`, 0]];
   if ((record.type !== 14 && record.type !== 15) || record.temporary) return [];
@@ -57,7 +70,7 @@ function useIn(record: SmfRecord): Deed[] {
   return [[`reads ${name}`, splitGenerationName(record.dataSetName)?.number ?? 0]];
 }
 
-/** A generation, a date or a time in a name depends on when the job ran. */
-function withoutNumbers(name: string): string {
-  return name.replace(/\d{4,}/g, '#');
+/** A generation, a date or a time depends on when the job ran. */
+export function withoutNumbers(text: string): string {
+  return text.replace(/\d{4,}/g, '#');
 }

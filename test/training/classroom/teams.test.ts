@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { readRoster } from '../../../src/index.js';
 import { describeWithS3270 } from '../../support/s3270.js';
 import { openClassroom } from '../../support/training.js';
 
@@ -77,4 +78,43 @@ describeWithS3270('marks', () => {
     ]);
     expect(await (await second.logOn('t1')).everyPage('TRAIN')).to.match(/HELD +A held report +PASSED/);
   });
+});
+
+describeWithS3270('a trainee who is moved in the middle of a scenario', () => {
+  const MOVED = 'userid,team,role\na1,,\na2,blue,\na3,blue,\nboss,,instructor';
+
+  async function begunByA1() {
+    const first = await openClassroom(TEAM);
+    const a1 = await first.logOn('a1');
+    for (const command of ['TRAIN,HELD', 'RELEASE,JOB=REPORT']) await a1.command(command);
+    return first;
+  }
+
+  it('is named with what they leave, and finds it again when moved back', async () => {
+    const first = await begunByA1();
+    await (await first.logOn('boss')).command('CLASS,FAIL=A1,JOB=OTHER,ABEND=S0C7');
+    expect(first.classroom.leftBehindBy(readRoster(Buffer.from(TEAM)))).to.deep.equal([]);
+    expect(first.classroom.leftBehindBy(readRoster(Buffer.from(MOVED))).join()).to.match(
+      /^A1 moves .* scenario HELD and a waiting failure of OTHER/,
+    );
+    await first.close();
+    await (await openClassroom(MOVED, first.folder)).close();
+    const a1 = await (await openClassroom(TEAM, first.folder)).logOn('a1');
+    expect(await a1.command('TRAIN,END')).to.match(/^ PASSED/m);
+  });
+
+  for (const [what, command, marked] of [
+    ['shares the mark if the team finishes their work', 'TRAIN,RESUME', ['A1 pass', 'A2 pass']],
+    ['gets no mark if the team throws their work away', 'TRAIN,RESTART,TEAM=YES', ['A2 fail']],
+  ] as const) {
+    it(what, async () => {
+      const first = await begunByA1();
+      await first.close();
+      const { logOn, marks } = await openClassroom(MOVED, first.folder);
+      const a2 = await logOn('a2');
+      for (const each of [command, 'TRAIN,END']) await a2.command(each);
+      const given = marks('userid', 'result').filter(([, result]) => result);
+      expect(given.map((row) => row.join(' '))).to.deep.equal(marked);
+    });
+  }
 });
