@@ -80,6 +80,11 @@ export class Catalog {
       .sort((a, b) => compareEbcdic(a.name, b.name));
   }
 
+  /** Those that only their volumes have. */
+  uncatalogued(): Entry[] {
+    return this.table.select('WHERE NOT catalogued ORDER BY name');
+  }
+
   /** What a disk's table of contents has, catalogued or not, in EBCDIC order. */
   onDisk(volume: string): Entry<Stored>[] {
     const sql = `SELECT entry FROM datasets WHERE volume = ? AND entry ->> 'space' IS NOT NULL`;

@@ -36,6 +36,8 @@ export interface SiteEvent {
   action: Action;
   /** When it is due, and when it will happen, which is later if it has been delayed. */
   next?: { dueAt: Instant; at: Instant } | undefined;
+  /** The last time that was left out. */
+  skippedAt?: Instant;
 }
 
 const libraryMember: ValueType<Action> = {
@@ -114,6 +116,12 @@ export class Events {
     return this.all.get().filter((event) => matchesMask(mask, event.name));
   }
 
+  /** Those whose next time has been skipped or delayed. */
+  putOff(): SiteEvent[] {
+    const { now } = this.jes.machine.clock;
+    return this.all.get().filter(({ next, skippedAt = now }) => skippedAt > now || next?.at !== next?.dueAt);
+  }
+
   /** Whether an event submits the member. */
   submits(library: string, member: string): boolean {
     return this.all
@@ -130,7 +138,7 @@ export class Events {
 
   skip(name: string): void {
     const event = this.named(name);
-    if (event.next) this.plan(event, this.dueAfter(event, event.next.dueAt));
+    if (event.next) this.plan({ ...event, skippedAt: event.next.dueAt }, this.dueAfter(event, event.next.dueAt));
   }
 
   delay(name: string, milliseconds: number): void {
@@ -142,10 +150,10 @@ export class Events {
     return this.matching(name)[0]!;
   }
 
-  private plan({ name }: SiteEvent, dueAt: Instant | undefined, at = dueAt): void {
+  private plan(planned: SiteEvent, dueAt: Instant | undefined, at = dueAt): void {
     const next = dueAt === undefined || at === undefined ? undefined : { dueAt, at };
-    this.all.set(this.all.get().map((event) => (event.name === name ? { ...event, next } : event)));
-    if (next) this.alarm.at(next.at, name);
+    this.all.set(this.all.get().map((event) => (event.name === planned.name ? { ...planned, next } : event)));
+    if (next) this.alarm.at(next.at, planned.name);
   }
 
   private dueAfter({ minutes, calendar }: SiteEvent, after: Instant): Instant | undefined {

@@ -64,6 +64,11 @@ export class Fates {
     return this.noneDecided.get() ? [] : this.store.documents<Fate>(sql, jobName);
   }
 
+  /** The jobs for which anything has been decided. */
+  jobNames(): string[] {
+    return this.store.column('SELECT DISTINCT job FROM fates ORDER BY job');
+  }
+
   withdraw(jobName: string, step: string): void {
     this.store.run('DELETE FROM fates WHERE job = ? AND step = ?', jobName, step);
   }

@@ -14,6 +14,7 @@ import { SECURITY_MEMBER } from '../security.js';
 import { MEMBERS } from '../site.js';
 import { exportCatalog } from './catalog.js';
 import { DatabaseExport } from './database.js';
+import { leftOut } from './left-out.js';
 import { exportMembers } from './members.js';
 
 export interface ExportSummary {
@@ -38,6 +39,7 @@ export function exportSite(parts: Parts): { site: SiteContents; summary: ExportS
   exportMembers(parts, site, described, warn);
   site.text(SECURITY_MEMBER, securityMember(parts, warn));
   site.decks(new DatabaseExport(ca7, warn).write());
+  leftOut(parts).forEach(warn);
 
   const { contents } = site;
   const counts = { jobs: ca7.database.jobs.matching('*').length, files: contents.files.length };

@@ -6,7 +6,7 @@ import { dayFrom } from '../../../src/sim/time.js';
 import { SAMPLE_SITE } from '../../../src/site/site.js';
 import { tempFolder } from '../../support/cleanup.js';
 import { ca7sim, startServer } from '../../support/cli.js';
-import { Operator, siteWithJobs } from '../../support/operator.js';
+import { jclFor, Operator, siteWithJobs } from '../../support/operator.js';
 import { shop } from '../../support/shop.js';
 import { cards, openSystem, START } from '../../support/systems.js';
 
@@ -36,7 +36,13 @@ describe('exporting a system', () => {
   it("gives the sample site's definitions, data and year's forecast again", () => {
     const source = new Operator(openSystem(SAMPLE_SITE));
     const { copy, warnings } = moved(source);
-    expect(warnings).to.deep.equal([]);
+    expect(
+      source
+        .queue()
+        .filter(({ mode }) => mode !== 'SSCN')
+        .map(({ name }) => name),
+    ).to.deep.equal(['ORDGATE2']);
+    expect(warnings).to.deep.equal(['the site leaves out these runs, which are queued or running: ORDGATE2']);
     expect(definitions(copy)).to.equal(definitions(source));
     const forecast = source.enter(YEAR);
     expect(forecast.split('\n').length).to.be.above(10_000);
@@ -124,6 +130,22 @@ describe('exporting a system', () => {
     expect(operators.get('CLERK')).to.deep.equal({ ...clerk, hash: '*' });
     expect(policy.get().levels).to.deep.equal({ LQ: 3 });
     expect(warnings.join()).to.match(/passwords are not exported.*CLERK/);
+  });
+
+  it('names what is under way or in store, for as long as it is', () => {
+    const events = ['EARLY', 'LATE', 'USUAL'].map((name) => `EVENT,NAME=${name},AT=0700,COMMAND=D T`);
+    const source = new Operator(openSystem({ ...jclFor('A', 'B'), 'SYS1.PARMLIB(MACHINE)': events.join('\n') }));
+    source.system.submit('//K JOB\n// EXEC PGM=IEFBR14\n//D DD DSN=MY.KEPT,DISP=(NEW,KEEP)');
+    source.enter(
+      '/SIM,JOB=A,RC=0',
+      '/SIM,EVENT=EARLY,ACTION=SKIP',
+      '/SIM,EVENT=LATE,DELAY=0030',
+      'DEMANDH,JOB=B,JCLID=0',
+    );
+    const named = () => moved(source).warnings.map((warning) => warning.split(': ')[1]);
+    expect(named()).to.deep.equal(['A', 'EARLY, LATE', 'B', 'MY.KEPT']);
+    source.enter('DEMAND,JOB=A,JCLID=0', 'RELEASE,JOB=B', '/SIM,ADVANCE=0200');
+    expect(named()).to.deep.equal(['MY.KEPT']);
   });
 
   it('leaves a folder that is not empty alone', () => {
