@@ -124,7 +124,11 @@ export function summaryLines(summary: ReplaySummary): string[] {
       ? [`${summary.untracked} jobs were not followed, since all 9,999 job numbers were in use.`]
       : []),
     ...part('Failures', summary.failures.map(runLine), counts.failed),
-    ...part('Condition codes above 0', summary.withCode.map(runLine), counts.withCode),
+    ...part(
+      "Condition codes above 0 (each job's highest step, whatever its JOBRC)",
+      summary.withCode.map(runLine),
+      counts.withCode,
+    ),
     ...part('Longest runs', summary.longest.map(runLine)),
     ...part('Still running at the end', summary.stillRunning),
     ...part('Where the recording disagrees with the definitions', summary.disagreements, summary.disagreementCount),

@@ -78,6 +78,20 @@ describe("a system's own export, replayed on its site", () => {
     expect(are).to.deep.equal(were);
   });
 
+  it("takes a job's highest step code both times, although JOBRC gives JES the last", () => {
+    const site = {
+      'CA7.JCLLIB(PROBE)': '//PROBE JOB JOBRC=LASTRC\n//A EXEC PGM=RC16\n//B EXEC PGM=IEFBR14',
+      'SYS1.LINKLIB(RC16)': 'END,RC=16',
+      'CA7.PARMLIB(DEFINE)': 'JOB\nADD,PROBE',
+    };
+    const ca7 = new Operator(openSystem(site));
+    ca7.enter('DEMAND,JOB=PROBE', '/SIM,ADVANCE=0010');
+    expect(ca7.system.systemLog().join()).to.include('PROBE    ENDED - RC=0000');
+    const { copy, summary } = replayedOn(site, ca7.system);
+    for (const each of [ca7, new Operator(copy)]) expect(each.enter('LPRRN')).to.match(/PROBE .*C0016/);
+    expect(summary.withCode.map(({ name, ending }) => `${name} ${ending}`)).to.deep.equal(['PROBE RC=16']);
+  });
+
   it('does so for the sample site, warm-up and all', () => {
     const original = openSystem(SAMPLE_SITE);
     original.advance(24 * HOUR);
