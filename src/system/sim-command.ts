@@ -65,6 +65,7 @@ export function simCommand(parts: Parts): Command {
       WHY: optional(queuedJob, 'Say why this job has not run, down to the root cause, and what would move it'),
       REWIND: optional(length, 'Go back this far, to just after whatever was entered then'),
       SAVE: optional(snapshotName, 'Take a snapshot of the whole system'),
+      REPLACE: optional(oneOf('YES'), 'Save over the snapshot of that name. A deck does so without this'),
       RESTORE: optional(snapshotName, 'Go back to a snapshot. The speed stays as it is'),
     },
     atMostOneOf: [
@@ -82,25 +83,30 @@ export function simCommand(parts: Parts): Command {
       ELAPSED: ['JOB'],
       ACTION: ['EVENT'],
       DELAY: ['EVENT'],
+      REPLACE: ['SAVE'],
     },
-    run({
-      ADVANCE,
-      SPEED,
-      JOB,
-      STEP = '',
-      ABEND,
-      RC,
-      ELAPSED,
-      PERCENT,
-      FAILURES,
-      EVENT,
-      ACTION,
-      DELAY,
-      REWIND,
-      WHY,
-      SAVE,
-      RESTORE,
-    }) {
+    run(
+      {
+        ADVANCE,
+        SPEED,
+        JOB,
+        STEP = '',
+        ABEND,
+        RC,
+        ELAPSED,
+        PERCENT,
+        FAILURES,
+        EVENT,
+        ACTION,
+        DELAY,
+        REWIND,
+        WHY,
+        SAVE,
+        REPLACE,
+        RESTORE,
+      },
+      { session },
+    ) {
       if (parts.store.inTransaction)
         throw MESSAGES.simRefused({ cause: '/SIM CANNOT BE USED IN A JOB OR A SITE DECK' });
       if (ADVANCE !== undefined) return controls.advance(ADVANCE * MINUTE);
@@ -116,7 +122,7 @@ export function simCommand(parts: Parts): Command {
       if (EVENT) return refusing(() => controls.events(EVENT, ACTION, DELAY));
       if (WHY) return { listing: whyListing(parts, WHY) };
       if (REWIND !== undefined) return refusing(() => controls.rewind(REWIND * MINUTE));
-      if (SAVE) return refusing(() => controls.save(SAVE));
+      if (SAVE) return refusing(() => controls.save(SAVE, REPLACE !== undefined || !session.display));
       if (RESTORE) return refusing(() => controls.restore(RESTORE));
       if (SPEED !== undefined) parts.speed.set(SPEED);
       const showing = parts.replay.isOn && parts.replay.showing.get();
@@ -189,7 +195,9 @@ class Controls {
     );
   }
 
-  *save(name: string): Work<Reply> {
+  *save(name: string, mayReplace: boolean): Work<Reply> {
+    if (!mayReplace && this.parts.snapshots.names.some((each) => each.toUpperCase() === name))
+      throw MESSAGES.simRefused({ cause: `SNAPSHOT ${name} EXISTS. ADD REPLACE=YES TO SAVE OVER IT` });
     const replaced = yield* this.parts.snapshots.save(name);
     return [MESSAGES.simSaved({ name, action: replaced ? 'REPLACED' : 'SAVED' })];
   }

@@ -19,7 +19,7 @@ export class Controls {
     if (this.isRunning) return refusal('The last one is still running.');
     this.isRunning = true;
     try {
-      return objectionTo(place, message) ?? (await this.execute(place, message.command));
+      return await this.execute(place, message.command);
     } catch (error) {
       if (!this.backend.signal.aborted) this.backend.onError(error);
       return refusal("That failed, through a fault of ca7sim's. The server's log has the cause.");
@@ -39,12 +39,4 @@ export class Controls {
     const text = messages.flatMap((message) => linesOf(message).map((line) => line.trim())).join(' ');
     return { type: 'answer', text, isRefusal: reply instanceof Refusal };
   }
-}
-
-/** The page asks before it saves over a snapshot, but its list of them may be behind. */
-function objectionTo({ system, session }: Place, { command, mayReplace }: ControlMessage): ToPage | undefined {
-  const name = /^\/SIM,SAVE=(.+)$/.exec(command)?.[1]?.toUpperCase();
-  if (!name || mayReplace || !session.interpreter.allows(command, session)) return undefined;
-  const isTaken = system.parts.snapshots.names.some((each) => each.toUpperCase() === name);
-  return isTaken ? refusal(`Not saved: there is now a snapshot ${name}. Save again to replace it.`) : undefined;
 }

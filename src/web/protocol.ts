@@ -44,8 +44,6 @@ export interface KeyMessage {
 export interface ControlMessage {
   type: 'control';
   command: string;
-  /** The user has agreed to save over a snapshot. */
-  mayReplace?: boolean | undefined;
 }
 
 export type ToServer =

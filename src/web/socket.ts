@@ -56,7 +56,6 @@ const toServer: z.ZodType<ToServer> = z.discriminatedUnion('type', [
       .string()
       .max(79)
       .regex(/^(\/SIM,\S+|TRAIN,HINT)$/),
-    mayReplace: z.boolean().optional(),
   }),
 ]);
 

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { tempFolder } from '../support/cleanup.js';
 import { runJob, smfOf } from '../support/jobs.js';
 import { jclFor, Operator, siteWithJobs } from '../support/operator.js';
+import { describeWithS3270, terminalOn } from '../support/s3270.js';
 import { openSystem } from '../support/systems.js';
 
 describe('/SIM', () => {
@@ -70,5 +71,17 @@ describe('/SIM', () => {
   it('says at once that a defined job does not have the step', () => {
     const answer = siteWithJobs('PAY').enter('/SIM,JOB=PAY,STEP=TYPO,RC=8');
     expect(answer).to.match(/PAY HAS NO STEP TYPO[^]*STEPS ARE ONE TWO/);
+  });
+});
+
+describeWithS3270('/SIM,SAVE at a terminal', () => {
+  it('saves over a snapshot only with REPLACE=YES', async () => {
+    const terminal = await (await terminalOn(openSystem())).logOn();
+    for (const command of ['/SIM,SAVE=DAWN', '/SIM,ADVANCE=0100']) await terminal.command(command);
+    expect(await terminal.command('/SIM,SAVE=dawn')).to.include('SNAPSHOT DAWN EXISTS. ADD REPLACE=YES');
+    expect(await terminal.command('/SIM,RESTORE=DAWN')).to.include('T06:00');
+    await terminal.command('/SIM,ADVANCE=0200');
+    expect(await terminal.command('/SIM,SAVE=DAWN,REPLACE=YES')).to.include('REPLACED');
+    expect(await terminal.command('/SIM,RESTORE=DAWN')).to.include('T08:00');
   });
 });

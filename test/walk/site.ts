@@ -55,7 +55,7 @@ export const COMMANDS = {
   time: [
     ...['0001', '0002', '0010', '0100'].map((length) => `/SIM,ADVANCE=${length}`),
     ...['0001', '0005', '0030'].map((length) => `/SIM,REWIND=${length}`),
-    ...['/SIM,SAVE=ONE', '/SIM,RESTORE=ONE', '/SIM,SAVE=TWO', '/SIM,RESTORE=TWO'],
+    ...['/SIM,SAVE=ONE,REPLACE=YES', '/SIM,RESTORE=ONE', '/SIM,SAVE=TWO', '/SIM,RESTORE=TWO'],
   ],
   training: [
     ...['', ',HELD', ',ANOTHER', ',ANOTHER', ',ANOTHER,TEAM=YES', ',HINT', ',RESUME', ',RESUME', ',LEAVE'],

@@ -57,7 +57,7 @@ function Snapshots({ names, link }: { names: string[]; link: Link }): JSX.Elemen
     const wanted = name.current!.value.toUpperCase();
     const isTaken = names.some((each) => each.toUpperCase() === wanted);
     if (!isTaken || confirm(`Save over ${wanted}? What that snapshot now holds is lost.`))
-      link.control(`/SIM,SAVE=${wanted}`, isTaken);
+      link.control(`/SIM,SAVE=${wanted}${isTaken ? ',REPLACE=YES' : ''}`);
   }
   function restore(wanted: string): void {
     if (confirm(`Go back to ${wanted}? What has happened since is lost.`)) link.control(`/SIM,RESTORE=${wanted}`);

@@ -57,13 +57,13 @@ export class Link {
   }
 
   /** It is never kept for later, when it might mean something else. */
-  control(command: string, mayReplace = false): void {
+  control(command: string): void {
     this.isControlling = this.status === 'connected';
     this.answer = {
       text: this.isControlling ? 'Working…' : 'Not done: there was no connection.',
       isRefusal: !this.isControlling,
     };
-    this.send({ type: 'control', command, mayReplace });
+    this.send({ type: 'control', command });
     this.onChange();
   }
 
