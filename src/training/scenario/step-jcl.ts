@@ -1,4 +1,4 @@
-/** What each step was given by its JCL. SMF has no PARM, control statements, members of procedures or dispositions. */
+/** What each step was given by its JCL. SMF has no PARM, control statements or dispositions. */
 import { splitGenerationName } from '../../datasets/names.js';
 import type { DataSetRequest, Request, StepPlan } from '../../jcl/plan.js';
 import { Setting } from '../../sim/setting.js';
@@ -10,6 +10,7 @@ import { stepKey, withoutNumbers, type StepTerms } from './work.js';
 
 /** A step does the same work without these. */
 const INCIDENTAL = /^(STEPLIB|SORTWK\w*|SYSUDUMP|SYSABEND|SYSMDUMP|CEEDUMP)$/;
+const SEQUENCE_NUMBER = /(?<=^.{72})\d{8}$/;
 
 /** Notes the terms of each step of those jobs as it ends, since JES keeps no plan of a job that is over. */
 export function watchSteps(parts: Parts, jobNames: readonly string[]): Setting<StepTerms> {
@@ -33,7 +34,8 @@ function termsOf({ parm, dds }: StepPlan, { dataSets }: Parts): string[] {
     if (request.kind !== 'dataset' || request.status !== 'SHR' || !request.member) return [];
     return dataSets.access.asSystem(() => dataSets.memberText(request.name, request.member!)) ?? [];
   };
-  const text = [parm, ...needed.flatMap(({ requests }) => requests.flatMap(textOf))].join(' ');
+  const cards = needed.flatMap(({ requests }) => requests.flatMap(textOf));
+  const text = [parm, ...cards.map((card) => card.replace(SEQUENCE_NUMBER, ''))].join(' ');
   return [
     `text ${digestOf(withoutNumbers(text).trim().split(/\s+/))}`,
     ...needed.flatMap(({ name, requests }) => requests.flatMap(targetsOf).map((target) => `${name} ${target}`)),
