@@ -69,6 +69,17 @@ describe("the console's authority", () => {
       .and.not.match(/HUSH|JOB00002/);
   });
 
+  it('leaves a protected job out of D GRS,C, and says that there is one', () => {
+    const using = (name: string) => `//${name} JOB\n//S EXEC PGM=MINUTE\n//D DD DSN=ANY.DATA,DISP=OLD`;
+    const shop = new Shop('', { 'ANY.DATA': 'X', 'CA7.JCLLIB(HUSH)': using('HUSH'), 'CA7.JCLLIB(PAY)': using('PAY') });
+    shop.enter('DEMAND,JOB=HUSH', 'DEMAND,JOB=PAY');
+    shop.system.advance(10_000);
+    expect(shop.console('CHIEF', 'D GRS,C').text).to.match(/HUSH .* OWN\n.*PAY .* WAIT/);
+    expect(shop.console('PAYOPS', 'D GRS,C').text)
+      .to.match(/PAY .* WAIT\nAND JOBS THAT YOU ARE NOT AUTHORIZED TO SEE/)
+      .and.not.include('HUSH');
+  });
+
   it('keeps passwords out of the log', () => {
     const shop = new Shop('', { 'SYS1.LINKLIB(ECHO)': "WTO,TEXT='&PARM'" });
     shop.submit('CHIEF', '//SAY JOB', "//S EXEC PGM=ECHO,PARM='/LOGON CHIEF,Tiger7'");

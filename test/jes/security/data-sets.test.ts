@@ -42,6 +42,25 @@ describe("a job's data sets", () => {
     expect(shop.copy('VIEWER', 'HR.STAFF', 'DSN=&&WORK,DISP=(,PASS)').steps).to.deep.equal([0]);
   });
 
+  it("are not another job's temporary ones, even by name and volume", () => {
+    const make = '//S EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT1 DD *\nMARKED';
+    const jcl = `//OPEN JOB\n${make}\n//SYSUT2 DD DSN=&&WORK,DISP=(,PASS)\n//T EXEC PGM=MINUTE`;
+    const shop = new Shop('', { 'CA7.JCLLIB(OPEN)': jcl });
+    shop.enter('DEMAND,JOB=OPEN');
+    shop.system.advance(10_000);
+    const [, name, volume] = /(SYS\S+WORK) +PASSED\n.*NOS= (\w+)/.exec(shop.job('OPEN').text)!;
+    const { steps, text } = shop.run(
+      'PAYOPS',
+      'IEBGENER',
+      '//SYSIN DD DUMMY',
+      '//SYSUT2 DD SYSOUT=*',
+      `//SYSUT1 DD DSN=${name},`,
+      `// DISP=SHR,UNIT=3390,VOL=SER=${volume}`,
+    );
+    expect(steps, text).to.deep.equal(['S913']);
+    expect(text).to.include("ANOTHER JOB'S TEMPORARY DATA SET").and.not.include('MARKED');
+  });
+
   it('are refused by IDCAMS with its own messages and codes', () => {
     const shop = ruled({ 'PAYOPS.OWN': 'X' });
     for (const [command, code, message] of [

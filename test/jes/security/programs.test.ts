@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { EARL_REPORTS } from '../../../src/ca7/reports/earl/index.js';
 import { requestId } from '../../../src/ca7/reports/earl/request.js';
 import { securedFiles } from '../../ca7/domain/security/support.js';
+import { Display } from '../../sdsf/display.js';
 import { BASE, Mailroom } from '../../support/deliver.js';
 import { catalogOf, linesOf } from '../../support/jobs.js';
 import { Shop } from './support.js';
@@ -122,6 +123,53 @@ describe("CA-7's batch programs, run by an operator whom a UID keeps out", () =>
     expect(leaks(move('PAYOPS'))).to.deep.equal([]);
   });
 
+  it('add neither it nor its recovery set to what is to be moved', () => {
+    const shop = worked();
+    shop.enter(
+      'ARF',
+      'EDIT,SET=MARKED,UID=20,RESPONDR=CHIEF',
+      'ADD,DEFID=1,TYPE=JC,RSP1=(AM,CM=H,M=OVER)',
+      'SS',
+      'DBM',
+    );
+    const listing = shop.enter('LJOB,JOB=PAY');
+    shop.system.putDataSet('ANY.LIST', listing, { format: { recfm: 'FB', lrecl: 133 } });
+    for (const [exec, ...rest] of [
+      ['SASSDT20', '//DT20IN DD DSN=ANY.LIST,DISP=SHR', ...sysout('DT20OUT', 'DT20CR01', 'DATASETS')],
+      ['SASSDT70,PARM=ALLSETS', ...sysout('ARFREPT', 'DT70ADDS')],
+    ]) {
+      expect(leaks(shop.run('CHIEF', exec, ...rest).text), exec).not.to.have.length(0);
+      const { steps, text } = shop.run('PAYOPS', exec, ...rest);
+      expect([steps, leaks(text)], exec).to.deep.equal([[4], []]);
+    }
+  });
+
+  it('plan it without its resources, and say so', () => {
+    const shop = new Shop();
+    const connections = ['HUSH', 'PAY'].map((job) => `UPD,RM.1,JOB=${job},OPT=A,RSRC=ONLY,TYPE=EXC,FREE=F`);
+    shop.enter('RM', ...connections, 'DBM');
+    const cards = ['R27060 T=0600,INIT=2', 'J27060  HUSH,001,T=(0800,0100,0600)', 'J27060  PAY,001,T=(0800,0100,0600)'];
+    const files = [...sysout('MSGRPT'), '//CA7RSRC DD DUMMY', '//WLPCC DD *', 'WLP1', '//UCC7WLP DD *', ...cards];
+    expect(shop.run('CHIEF', 'SASSWP00', ...files).text).to.include('TO=27.060/08:0');
+    const { steps, text } = shop.run('PAYOPS', 'SASSWP00', ...files);
+    expect(text).to.include('TO=27.060/07:0').and.include('JOBS THAT A UID PROTECTS FROM PAYOPS ARE LEFT OUT');
+    expect(steps).to.deep.equal([4]);
+  });
+
+  it('purge no archive that has its records', () => {
+    const shop = worked('DATASET,NAME=ANY.**,UACC=ALTER');
+    shop.idcams('CHIEF', 'DEFINE NONVSAM(NAME(CA7.LOGP) DEVT(3390) VOL(WORK01))');
+    const log = ['//LOGIN DD DSN=CA7.LOGP,DISP=SHR', '//HISTOUT DD DSN=ANY.ARCH,DISP=(,CATLG)'];
+    expect(shop.run('CHIEF', 'SASSHIS5', ...sysout('SYSLIST'), ...log).steps).to.deep.equal([0]);
+    const archive = () => shop.system.getDataSet('ANY.ARCH', { binary: true });
+    const before = archive();
+    const files = [...sysout('SYSLIST'), '//ARCHIN DD DSN=ANY.ARCH,DISP=SHR', '//ARCHOUT DD DSN=ANY.ARCH,DISP=OLD'];
+    const { steps, text } = shop.run('PAYOPS', 'SASSHIS6,PARM=27059', ...files);
+    expect([steps, archive()]).to.deep.equal([[16], before]);
+    expect(text).to.include('WOULD BE LOST');
+    expect(shop.run('CHIEF', 'SASSHIS6,PARM=27059', ...files).steps).to.deep.equal([0]);
+  });
+
   it('write no history file that would lack its records, and clear no SMF', () => {
     const shop = worked();
     shop.idcams('CHIEF', 'DEFINE NONVSAM(NAME(CA7.LOGP) DEVT(3390) VOL(WORK01))');
@@ -187,6 +235,43 @@ describe('CA Deliver on a secured site', () => {
     shop.enter('DEMAND,JOB=HUSH', '/SIM,ADVANCE=0010');
     expect(room.bundles().join()).to.include('MARKED');
     expect(shop.console('PAYOPS', '$DJQ').text).to.include('RMOSTC').and.not.include('RMOBNDL');
+  });
+
+  it('prints a bundle whose writer is INTRDR, and runs nothing that it holds', () => {
+    const room = new Mailroom().reports('J', 'B', 'A');
+    room.define('DISTDEF', { DISTID: 'DESK', WRITER: 'INTRDR' }).define('RPTDEF', { RID: 'A', DISTID: 'DESK' });
+    room.define('BNDLDEF', { BID: 'MAIL', RID: 'A' }).start();
+    room.print('J', [' //INSIDE JOB', ' //S EXEC PGM=IEFBR14']);
+    expect(room.wait(5).bundles().join()).to.include('//INSIDE JOB');
+    expect(room.system.systemLog().join()).not.to.include('INSIDE');
+  });
+
+  it("runs a loaded bundle's job cards as whoever loaded it, unless that user reaches their author", () => {
+    const userAfterLoadBy = (loader: string) => {
+      const { room, shop } = mailroom('DATASET,NAME=DELIVER.**,UACC=ALTER');
+      const data = ['//DATA DD *', 'MAIL //TAKE JOB', '//SYSIN DD *', '/BNDLDEF BID=(1,4) JOBCARD1=(6,40)'];
+      shop.run('CHIEF', `RMODBB,PARM='${BASE}'`, ...data);
+      room.tell('OFF');
+      room.ok('RMODBASE', ' UNLOAD', { RMOUNLD: 'DSN=DELIVER.BACKUP,DISP=(NEW,CATLG)' });
+      const load = ['//RMOLOAD DD DSN=DELIVER.BACKUP,DISP=SHR', '//SYSIN DD *', ' DELETE', ' ADDDS CYLINDER=3'];
+      const { steps, text } = shop.run(loader, `RMODBASE,PARM='${BASE}'`, ...load, ' MAKECKPT CYLINDER=2', ' LOAD');
+      expect(steps, text).to.deep.equal([0]);
+      room.start();
+      shop.enter('DEMAND,JOB=HUSH', '/SIM,ADVANCE=0010');
+      return shop.job('TAKE').user;
+    };
+    expect([userAfterLoadBy('PAYOPS'), userAfterLoadBy('CHIEF')]).to.deep.equal(['PAYOPS', 'MASTER']);
+  });
+
+  it('takes a password from SDSF, and keeps it out of the log', () => {
+    const room = new Mailroom();
+    room.start('STOPPW=HALTING');
+    const sdsf = new Display(room, 'DA');
+    expect(sdsf.enter('/F RMOSTC,STOP GUESSED').enter('DA').names).to.include('RMOSTC');
+    expect(sdsf.enter('/F RMOSTC,STOP HALTING').enter('DA').names).not.to.include('RMOSTC');
+    expect(sdsf.enter('ULOG').text + sdsf.enter('LOG').text + room.system.systemLog().join())
+      .to.include('STOP ********')
+      .and.not.match(/GUESSED|HALTING/);
   });
 
   it("prints no protected report under a limited operator's job cards", () => {
