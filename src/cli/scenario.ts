@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { errorFrom } from '../base/attempts.js';
 import { InputError } from '../base/input-error.js';
 import type { NewSystems } from '../training/scenario/preparation.js';
 import { encodingOption, Exit, print, readCards, warn, type EncodingFlag } from './io.js';
@@ -30,12 +31,8 @@ export function addScenario(program: Command): void {
         print([each.path, ...lines]);
         if (trials.some(({ isAsExpected }) => !isAsExpected)) process.exitCode = Exit.REFUSED;
       }
-      try {
-        scenariosOnOffer(paths);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        warn(`--scenarios will refuse ${error.message}`);
-      }
+      const fault = errorFrom(InputError, () => scenariosOnOffer(paths));
+      if (fault) warn(`--scenarios will refuse ${fault.message}`);
     });
   scenario
     .command('try')

@@ -77,10 +77,14 @@ export function runsOf<Row>(rows: readonly Row[], key: (row: Row) => Value): Row
   return runs;
 }
 
+/** A field of the rows, or something that is worked out from each. */
+export type SortKey<Row> = keyof Row | ((row: Row) => Value);
+
 /** A stable sort, with text in the order of ASCII. */
-export function sorted<Row>(rows: Iterable<Row>, ...keys: ((row: Row) => Value)[]): Row[] {
+export function sorted<Row>(rows: Iterable<Row>, ...keys: SortKey<Row>[]): Row[] {
+  const readers = keys.map((key) => (typeof key === 'function' ? key : (row: Row) => row[key] as Value));
   return [...rows].sort((first, second) => {
-    for (const key of keys) {
+    for (const key of readers) {
       const a = key(first) ?? '';
       const b = key(second) ?? '';
       if (a !== b) return a < b ? -1 : 1;

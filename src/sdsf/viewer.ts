@@ -1,3 +1,5 @@
+import { errorFrom } from '../base/attempts.js';
+import { recordOf } from '../base/collections.js';
 import type { Console } from '../jes/console/console.js';
 import type { Jes } from '../jes/jes.js';
 import { SpoolView } from '../jes/spool-view.js';
@@ -61,9 +63,7 @@ export class Viewer implements View, Desk {
     ...Object.fromEntries(
       CHOICES.map((choice) => [choice.name, (operands: string) => (this.panels = [MENU, choice.open(this, operands)])]),
     ),
-    ...Object.fromEntries(
-      DIRECTIONS.map((direction) => [direction, (amount: string) => this.scroll(direction, amount)]),
-    ),
+    ...recordOf(DIRECTIONS, (direction) => (amount: string) => this.scroll(direction, amount)),
     ...spelt('TOP', () => this.scroll('UP', 'MAX')),
     ...spelt('BOTTOM BOT', () => this.scroll('DOWN', 'MAX')),
     ...spelt('PREFIX PRE', (pattern) => (this.filter.name = parsePattern(pattern) ?? '*')),
@@ -158,13 +158,10 @@ export class Viewer implements View, Desk {
 
   private attempt(command: string, act: () => void): void {
     this.feedback = { response: [] };
-    try {
-      act();
-    } catch (error) {
-      if (!(error instanceof Complaint)) throw error;
-      const response = this.feedback.response.concat(error.explanation ?? []);
-      this.feedback = { message: error.message, isError: true, command, response };
-    }
+    const complaint = errorFrom(Complaint, act);
+    if (!complaint) return;
+    const response = this.feedback.response.concat(complaint.explanation ?? []);
+    this.feedback = { message: complaint.message, isError: true, command, response };
   }
 
   /** Its start counts, since a new amount is typed over the old one. MAX lasts for one move, and is given back. */

@@ -42,6 +42,11 @@ export function keyOf<T extends string>(table: Record<T, unknown>): ValueType<T>
   return oneOf(...(Object.keys(table) as T[]));
 }
 
+/** The same, giving the entry. */
+export function lookedUp<T>(table: Record<string, T>): ValueType<T> {
+  return refined(keyOf(table), (key) => table[key]);
+}
+
 export function integer(lowest: number, highest: number): ValueType<number> {
   const inRange = (value: number): number | undefined => (value >= lowest && value <= highest ? value : undefined);
   return refined(matching(/^\d{1,15}$/, `a number from ${lowest} to ${highest}`), (text) => inRange(Number(text)));

@@ -1,4 +1,5 @@
 /** What happens outside CA-7 at set times: a file arrives, or automation stops an online region. */
+import { errorFrom } from '../base/attempts.js';
 import { InputError, reading } from '../base/input-error.js';
 import { refusalsAsInput } from '../base/message.js';
 import { calendarId } from '../ca7/commands/types.js';
@@ -179,11 +180,7 @@ export class Events {
   /** Someone may have deleted its member or its calendar, and that must not stop the clock. */
   private loggingFaults(name: string, work: () => void): void {
     const { machine } = this.jes;
-    try {
-      work();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      machine.systemLog.write(systemOf(machine), USER, `EVENT ${name} FAILED: ${upperCase(error.message)}`);
-    }
+    const fault = errorFrom(InputError, work);
+    if (fault) machine.systemLog.write(systemOf(machine), USER, `EVENT ${name} FAILED: ${upperCase(fault.message)}`);
   }
 }

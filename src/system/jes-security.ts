@@ -1,4 +1,5 @@
 /** CA-7's security, as the security product of JES. */
+import { errorFrom } from '../base/attempts.js';
 import { formatMessage, Refusal } from '../base/message.js';
 import { reaching } from '../ca7/commands/needs.js';
 import type { Ca7 } from '../ca7/domain/ca7.js';
@@ -23,13 +24,8 @@ const terminalOf = ({ name }: SpooledJob, operator: string | undefined): Identit
 });
 
 function refusalIn(work: () => unknown): string | undefined {
-  try {
-    work();
-    return undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return formatMessage(error);
-    throw error;
-  }
+  const refusal = errorFrom(Refusal, work);
+  return refusal && formatMessage(refusal);
 }
 
 /** JES is built before CA-7, which is therefore asked for when it is needed. */

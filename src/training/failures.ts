@@ -3,6 +3,7 @@
  * given to whichever system is being worked on: the scenario under way, or else the desk's own.
  */
 import type { System } from '../api/system.js';
+import { errorFrom } from '../base/attempts.js';
 import { InputError } from '../base/input-error.js';
 import type { Command } from '../ca7/commands/command.js';
 import { Setting } from '../sim/setting.js';
@@ -111,13 +112,7 @@ export class Failures {
 
 /** Gives false where this system's job lacks the step. The order then goes on waiting. */
 function give({ parts }: System, order: Order): boolean {
-  try {
-    fail(parts, order);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return !errorFrom(InputError, () => fail(parts, order));
 }
 
 function hasCome(system: System, { id, job, step = '' }: Order): boolean {

@@ -102,35 +102,25 @@ function indexReview(
   return command({
     name,
     help,
+    differences: [
+      'The PRED and TRGD indexes cannot go stale. The command rebuilds its index, so every entry is MODIFIED, and none is created or deleted.',
+      'The list of jobs that are not defined is ours.',
+    ],
     needs: { ...ANALYZING, about: about.nothing },
     keywords: {},
     run(_, { ca7 }) {
       const { database } = ca7;
       rebuildInwardIndex(ca7.store);
       const jobs = database.visibility.about([...new Set(ends(database))], (job) => job).sort(compareEbcdic);
-      const part = (what: string, names: string[]): string[] => [
-        `THE ${node} INDEX ENTRIES FOR THE FOLLOWING JOBS ${what}:`,
-        ...wrap(
-          names
-            .map((each) => each.padEnd(9))
-            .join(' ')
-            .trimEnd() || 'NONE',
-          LISTING_COLUMNS - 2,
-        ).map((line) => `  ${line}`),
-        '',
-      ];
+      const part = (what: string, names: string[]): string[] => {
+        const list = names.map((each) => each.padEnd(9)).join(' ');
+        const lines = wrap(list.trimEnd() || 'NONE', LISTING_COLUMNS - 2).map((line) => `  ${line}`);
+        return [`THE ${node} INDEX ENTRIES FOR THE FOLLOWING JOBS ${what}:`, ...lines, ''];
+      };
       const strays = jobs.filter((job) => !job.endsWith('*') && !database.jobs.find(job));
-      return report(
-        name,
-        ca7,
-        [],
-        [
-          ...part('ARE NEWLY CREATED', []),
-          ...part('ARE MODIFIED', jobs),
-          ...part('ARE DELETED', []),
-          ...(strays.length > 0 ? part('HAVE NO JOB ON DB.1', strays) : []),
-        ],
-      );
+      const lines = [...part('ARE NEWLY CREATED', []), ...part('ARE MODIFIED', jobs), ...part('ARE DELETED', [])];
+      if (strays.length > 0) lines.push(...part('HAVE NO JOB ON DB.1', strays));
+      return report(name, ca7, [], lines);
     },
   });
 }
@@ -140,10 +130,6 @@ const rqmt = {
     predecessors.matching('owner', '*').map((link) => dependencyOf(link).mask),
   ),
   guide: '2.160',
-  differences: [
-    'The PRED and TRGD indexes cannot go stale. The command rebuilds its index, so every entry is MODIFIED, and none is created or deleted.',
-    'The list of jobs that are not defined is ours.',
-  ],
 };
 
 const trig = {
@@ -157,10 +143,6 @@ const trig = {
         .map(({ other }: Link) => other),
   ),
   guide: '2.176',
-  differences: [
-    'The PRED and TRGD indexes cannot go stale. The command rebuilds its index, so every entry is MODIFIED, and none is created or deleted.',
-    'The list of jobs that are not defined is ours.',
-  ],
 };
 
 function reviewLine({ job, requirement, expected, isProtected }: Review, posts: boolean): string {
@@ -191,16 +173,10 @@ const rqver = command({
       if (posts && !expected && !isProtected) ca7.flow.satisfy(job, (each) => each === requirement);
     }
     const heading = [atColumns([1, 'JOB NAME'], [10, 'CA-7#'], [16, 'REQUIREMENT'], [66, 'COMMENTS'])];
-    const { listing } = report(
-      'RQVER',
-      ca7,
-      heading,
-      reviews.map((each) => reviewLine(each, posts)),
-      UPDATE,
-    );
-    return {
-      listing: UPDATE && !posts ? { ...listing, closing: ANALYSIS.tooManyJobs({ count, most: MAXJOBS }) } : listing,
-    };
+    const lines = reviews.map((each) => reviewLine(each, posts));
+    const { listing } = report('RQVER', ca7, heading, lines, UPDATE);
+    const closing = UPDATE && !posts ? ANALYSIS.tooManyJobs({ count, most: MAXJOBS }) : listing.closing;
+    return { listing: { ...listing, closing } };
   },
 });
 

@@ -10,7 +10,7 @@ import { plotOf, usualLine, usualScale } from '../domain/performance/plot.js';
 import { Statistics } from '../domain/performance/statistics.js';
 import type { DayRange } from '../domain/schedule/calendar.js';
 import { command, type Command, type ListingPart } from './command.js';
-import { moment, type Moment } from './forecasts/period.js';
+import { dayNamed, moment, type Moment } from './forecasts/period.js';
 import { figureTexts, graphEnding, graphHeading, graphLine } from './graph-lines.js';
 import { completedAt, LISTING_COLUMNS } from './listing.js';
 import { GRAPHING } from './needs.js';
@@ -85,18 +85,9 @@ const LISTS = {
   },
 } satisfies Record<string, (category: Category, statistics: Statistics) => ListingPart>;
 
-function dayNamed(keyword: 'FROM' | 'TO', given: Moment | undefined, today: Day): Day {
-  if (!given) return today;
-  const { month, day, year = dateOf(today * DAY).year } = given;
-  const last = dayFrom(year, month + 1, 0);
-  const chosen = day === undefined && keyword === 'TO' ? last : dayFrom(year, month, day ?? 1);
-  if (chosen > last) throw GRAPHS.badPeriod({ cause: `${keyword}: MONTH ${month} OF ${year} HAS NO DAY ${day}` });
-  return chosen;
-}
-
 function rangeOf(FROM: Moment | undefined, TO: Moment | undefined, today: Day): DayRange {
-  const first = dayNamed('FROM', FROM, today);
-  const last = Math.min(today, dayNamed('TO', TO, today));
+  const first = FROM ? dayNamed('FROM', FROM, today * DAY, GRAPHS.badPeriod) : today;
+  const last = Math.min(today, TO ? dayNamed('TO', TO, today * DAY, GRAPHS.badPeriod) : today);
   const { year, month, day } = dateOf(today * DAY);
   if (first > today) throw GRAPHS.badPeriod({ cause: 'FROM IS AFTER TODAY' });
   if (first < dayFrom(year - YEARS_BACK, month, day))

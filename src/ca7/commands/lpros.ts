@@ -6,9 +6,10 @@ import { optional, type Values } from '../../syntax/statement.js';
 import { matching, name, oneOf } from '../../syntax/values.js';
 import type { Database } from '../domain/database/database.js';
 import { KIND_NAMES, withLinked } from '../domain/database/documenting.js';
-import { segmentOf, type Document, type DocumentKind } from '../domain/database/documents.js';
+import type { Document, DocumentKind } from '../domain/database/documents.js';
 import { TEXT } from '../domain/database/text-messages.js';
 import { command } from './command.js';
+import { segmentNamed } from './documentation.js';
 import { completedAt, LISTING_COLUMNS, selectionOf } from './listing.js';
 import { GENERAL_INQUIRY } from './needs.js';
 import { jobName, segment } from './types.js';
@@ -100,7 +101,6 @@ const lpros = command({
   onlyWith: { STEP: ['DD'], DD: ['STEP'] },
   run(values, { ca7: { database, clock } }) {
     const { DSN, DSNBR, LIST, SEG } = values;
-    const path = SEG?.replace(/[()]/g, '').split(',') ?? [];
     const documents = selected(database, values);
     const isBrief = /[.*]$/.test(DSN ?? DSNBR ?? '') && !LIST && !SEG;
     const lines = isBrief
@@ -108,7 +108,7 @@ const lpros = command({
       : documents
           .flatMap((document) => (LIST === 'NOLINK' ? [document] : withLinked(database, document)))
           .flatMap((document) => {
-            const text = segmentOf(document.lines, path);
+            const text = segmentNamed(document, SEG);
             return text ? entryOf(document, text) : [];
           });
     const selection = selectionOf(values);

@@ -22,7 +22,7 @@ import type { Exception } from '../domain/recovery/automated/exceptions.js';
 import { textsOf } from '../domain/recovery/automated/keywords.js';
 import { ARF } from '../domain/recovery/automated/messages.js';
 import { command } from './command.js';
-import { completedAt, dayAndTime, LISTING_COLUMNS, selectionOf } from './listing.js';
+import { dayAndTime, inquiryReply, LISTING_COLUMNS } from './listing.js';
 import { GENERAL_INQUIRY, QUEUE_CHANGE, reaching } from './needs.js';
 import { ONE_JOB } from './queues/keywords.js';
 import { queuedJobMask } from './types.js';
@@ -120,10 +120,8 @@ const larf = command({
   run({ ARFSET, LIST = ARFSET.endsWith('*') ? 'NODEFS' : 'DEFS' }, { ca7: { recovery, clock } }) {
     const sets = ARFSET.endsWith('*') ? recovery.sets.matching(ARFSET) : [recovery.sets.get(ARFSET)];
     sets.sort((a, b) => compareEbcdic(a.name, b.name));
-    const [heading, lines] =
-      LIST === 'DEFS' ? [[], sets.flatMap(detailLines)] : [SUMMARY_HEADING, sets.map(summaryRow)];
-    const closing = ARF.setsListed(completedAt(clock.now));
-    return { listing: { selection: selectionOf({ ARFSET, LIST }), heading, lines, closing } };
+    const lines = LIST === 'DEFS' ? sets.flatMap(detailLines) : sets.map(summaryRow);
+    return inquiryReply(ARF.setsListed, clock.now, { ARFSET, LIST }, LIST === 'DEFS' ? [] : SUMMARY_HEADING, lines);
   },
 });
 
@@ -170,8 +168,7 @@ const larfq = command({
     const lines = database.visibility
       .about(exceptions.matching(JOB), ({ job }) => job.name)
       .map((each) => queueRow(each, exceptions.current(each.job.id)?.id === each.id));
-    const closing = ARF.queueListed(completedAt(clock.now));
-    return { listing: { selection: selectionOf({ JOB }), heading: QUEUE_HEADING, lines, closing } };
+    return inquiryReply(ARF.queueListed, clock.now, { JOB }, QUEUE_HEADING, lines);
   },
 });
 

@@ -2,7 +2,7 @@
 import { compareEbcdic } from '../../ebcdic/collation.js';
 import * as about from '../../security/subjects.js';
 import { MINUTE } from '../../sim/time.js';
-import { atColumns, wrap, zeroPadded } from '../../syntax/columns.js';
+import { atColumns, zeroPadded } from '../../syntax/columns.js';
 import { defaulted, optional, required } from '../../syntax/statement.js';
 import { hoursAndMinutes, keyOf, mask, matchesMask, name, oneOf } from '../../syntax/values.js';
 import type { Reminder } from '../domain/networks/reminders.js';
@@ -10,7 +10,8 @@ import { QUEUES } from '../domain/queues/messages.js';
 import { nextOccurrence } from '../domain/queues/times.js';
 import { activeAreaOf } from './active-area.js';
 import { command } from './command.js';
-import { completedAt, dayAndTime, entry, LISTING_COLUMNS, section, selectionOf } from './listing.js';
+import { textSection } from './documentation.js';
+import { dayAndTime, entry, inquiryReply } from './listing.js';
 import { GENERAL_INQUIRY, QUEUE_CHANGE } from './needs.js';
 import { julianDate, queuedJobMask } from './types.js';
 
@@ -62,8 +63,7 @@ function reminderEntry({ number, name, subId, logicalTerminal, dueAt, enteredAt,
     [44, [dueAt, enteredAt, dueAt].map(dayAndTime).join(' ')],
     [71, logicalTerminal],
   );
-  const text = lines.flatMap((line) => wrap(line.trimEnd(), LISTING_COLUMNS));
-  return entry(row, section('REMINDER INFORMATION', text, 0));
+  return entry(row, textSection('REMINDER INFORMATION', lines));
 }
 
 const lrmd = command({
@@ -84,8 +84,7 @@ const lrmd = command({
       .filter(({ logicalTerminal, dueAt }) => matchesMask(STN, logicalTerminal) && (ST === '*' || dueAt <= clock.now))
       .sort(SEQUENCES[SEQ])
       .flatMap(reminderEntry);
-    const selection = selectionOf({ JOB, ST, STN });
-    return { listing: { selection, heading: HEADING, lines, closing: QUEUES.listed(completedAt(clock.now)) } };
+    return inquiryReply(QUEUES.listed, clock.now, { JOB, ST, STN }, HEADING, lines);
   },
 });
 

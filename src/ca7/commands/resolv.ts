@@ -9,7 +9,7 @@ import { SCHEDULING } from '../domain/schedule/messages.js';
 import { resolveSchedules, type Resolved } from '../domain/schedule/resolve.js';
 import { ownerTerm, type Resolution, type Schedule } from '../domain/schedule/schedule.js';
 import { command, type Context, type Reply } from './command.js';
-import { completedAt, LISTING_COLUMNS, selectionOf } from './listing.js';
+import { inquiryReply, LISTING_COLUMNS, selectionOf, yesNo } from './listing.js';
 import { dayOfMonth, monthGrid, runDayGrids } from './month-grid.js';
 import { calendarId, networkEntry, shortYear } from './types.js';
 
@@ -42,7 +42,7 @@ export function resolveAndList(
   const failed = results.filter((each) => each.failed).length;
   const outcome = TEST ? 'NONE WAS STORED: TEST=NO STORES THEM' : 'DATABASE UPDATED';
   const closing = failed > 0 ? SCHEDULING.notAllResolved({ failed, count }) : SCHEDULING.resolved({ count, outcome });
-  const selection = selectionOf({ JOB: JOB ?? (NW ? undefined : '*'), NW, SCAL, TEST: TEST ? 'YES' : 'NO' });
+  const selection = selectionOf({ JOB: JOB ?? (NW ? undefined : '*'), NW, SCAL, TEST: yesNo(TEST) });
   return {
     listing: { selection, heading: [], lines: results.flatMap((each) => report(each, PRINT)), closing, isOnce: true },
   };
@@ -122,14 +122,7 @@ const print = command({
     const heading = [
       `CA-7 BASE CALENDAR ${name} FOR YEAR ${year}  DATE ${formatJulian(madeAt)}${countsProcessingDays ? '  SCHONLY' : ''}`,
     ];
-    return {
-      listing: {
-        selection: selectionOf({ SCAL }),
-        heading,
-        lines: grids,
-        closing: SCHEDULING.calendarListed(completedAt(clock.now)),
-      },
-    };
+    return inquiryReply(SCHEDULING.calendarListed, clock.now, { SCAL }, heading, grids);
   },
 });
 

@@ -10,7 +10,7 @@ import { connectedNumbers, type ActiveFlow } from '../domain/resources/flows.js'
 import { RESOURCES } from '../domain/resources/messages.js';
 import { freeByHand, setCorequisite, waive } from '../domain/resources/operations.js';
 import { command, type Command } from './command.js';
-import { completedAt, entry, LISTING_COLUMNS, section, SECTION_MARGIN, selectionOf } from './listing.js';
+import { completedAt, entry, inquiryReply, LISTING_COLUMNS, section, SECTION_MARGIN } from './listing.js';
 import { GENERAL_INQUIRY, QUEUE_CHANGE, reaching } from './needs.js';
 import { julianDate, queuedJob, resourceName, timeOfDay } from './types.js';
 
@@ -86,8 +86,7 @@ const flowl = command({
       .filter(({ starter }) => ca7.database.visibility.sees(starter.name))
       .map((flow) => ({ ...flow, runs: flow.runs.filter(isSeen) }))
       .flatMap((flow) => entry(flowRow(flow), LIST === 'JOBS' ? connectedJobs(flow) : []));
-    const closing = RESOURCES.flowsListed(completedAt(ca7.clock.now));
-    return { listing: { selection: selectionOf({ FLOW, LIST }), heading: [FLOW_HEADING], lines, closing } };
+    return inquiryReply(RESOURCES.flowsListed, ca7.clock.now, { FLOW, LIST }, [FLOW_HEADING], lines);
   },
 });
 

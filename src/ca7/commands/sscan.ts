@@ -11,7 +11,7 @@ import { SCHEDULING } from '../domain/schedule/messages.js';
 import { setPeriod, setWakeUp } from '../domain/schedule/scan-control.js';
 import type { ScanOptions } from '../domain/schedule/scan-settings.js';
 import { command, type Command } from './command.js';
-import { completedAt } from './listing.js';
+import { inquiryReply, yesNo } from './listing.js';
 import { QUEUE_CHANGE, QUEUE_CONTROL } from './needs.js';
 import { sweep } from './networks/control.js';
 import { REF, SWEEPING, SWEPT } from './queues/keywords.js';
@@ -76,15 +76,8 @@ const sscan = command({
     setPeriod(ca7, DATE ?? undefined, PERSTART, PEREND);
     if (SCAN) FUNCTIONS[SCAN]?.(ca7);
     const isOnce = [LEADTM, TIME, PERSTART, PEREND, SCAN].some((value) => value !== undefined);
-    return {
-      listing: {
-        selection: '',
-        heading: [],
-        lines: statusOf(ca7),
-        closing: SCHEDULING.scanDone(completedAt(clock.now)),
-        isOnce,
-      },
-    };
+    const { listing } = inquiryReply(SCHEDULING.scanDone, clock.now, {}, [], statusOf(ca7));
+    return { listing: { ...listing, isOnce } };
   },
 });
 
@@ -94,7 +87,6 @@ function statusOf({ scan, flow, submitter }: Ca7): string[] {
   const pair = (left: string, right = ''): string => atColumns([8, left], [44, right]);
   const when = (at: Instant): string => `${formatJulian(at)} AT ${formatHhmm(at)}`;
   const state = ({ isStopped }: typeof flow | typeof submitter): string => (isStopped.get() ? 'STOPPED' : 'ACTIVE');
-  const yesOrNo = (isSet: boolean): string => (isSet ? 'YES' : 'NO');
   return [
     '                      CURRENT SCHEDULE SCAN VALUES',
     '                      ----------------------------',
@@ -109,8 +101,8 @@ function statusOf({ scan, flow, submitter }: Ca7): string[] {
     pair(`REPROMPT = ${zeroPadded(options.repromptMinutes, 2)}`),
     pair(`LEAD TIME = ${options.delayMinutes}`),
     '',
-    pair(`STATUS: REQQ IS ${state(flow)}`, `ABR MSGS = ${yesOrNo(options.abbreviates)}`),
-    pair(`        RDYQ IS ${state(submitter)}`, `HOLD JOBS = ${yesOrNo(options.holdsJobs)}`),
+    pair(`STATUS: REQQ IS ${state(flow)}`, `ABR MSGS = ${yesNo(options.abbreviates)}`),
+    pair(`        RDYQ IS ${state(submitter)}`, `HOLD JOBS = ${yesNo(options.holdsJobs)}`),
     '',
     pair(`NEXT SCAN WAKE-UP = ${wakesAt === undefined ? '*** INACTIVE ***' : when(wakesAt)}`),
     pair(`NEXT SCAN PERIOD START TIME = ${when(periodStart)}`),
@@ -142,6 +134,7 @@ function moveCommand(name: string, help: string, sign: 1 | -1): Command {
   return command({
     name,
     help,
+    differences: ["The job's submit time is not moved."],
     exactlyOneOf: ['JOB', 'REF'],
     needs: SWEEPING,
     isForTrailers: true,
@@ -164,12 +157,10 @@ export const commands = [
     ...moveCommand('ADDSCH', "Make queued work's deadlines and due-out times later.", 1),
     guide: '2.39',
     examples: ['ADDSCH,JOB=12,TIME=0100'],
-    differences: ["The job's submit time is not moved."],
   },
   {
     ...moveCommand('SUBSCH', "Make queued work's deadlines and due-out times earlier.", -1),
     guide: '2.173',
     examples: ['SUBSCH,JOB=12,TIME=0030'],
-    differences: ["The job's submit time is not moved."],
   },
 ];

@@ -1,5 +1,5 @@
 /** The kinds of value that CA-7's commands and panels share. */
-import { fullYear, parseJulian } from '../../sim/time.js';
+import { fullYear, parseIso, parseJulian, type Instant } from '../../sim/time.js';
 import { either, hoursAndMinutes, integer, mask, matching, name, oneOf, refined } from '../../syntax/values.js';
 import { HIGHEST_JOB_NUMBER } from '../domain/queues/job-numbers.js';
 
@@ -10,10 +10,7 @@ export const jobNumber = refined(matching(/^\d{1,4}$/, 'a job number'), (text) =
 );
 
 /** Up to four digits are taken as a number. */
-export const queuedJob = either(
-  jobNumber,
-  refined(jobName, (text) => text, 'a job name'),
-);
+export const queuedJob = either(jobNumber, { ...jobName, form: 'a job name' });
 export const queuedJobMask = either(jobNumber, mask());
 
 /** Gives all seven digits. */
@@ -28,6 +25,12 @@ export const networkEntry = refined(
 );
 
 export const timeOfDay = hoursAndMinutes('2400');
+/** `yyddd` or `mmddyy`. */
+export function parseDay(text: string): Instant | undefined {
+  const [, month, day, year] = /^(\d\d)(\d\d)(\d\d)$/.exec(text) ?? [];
+  return year ? parseIso(`${fullYear(Number(year))}-${month}-${day}`) : parseJulian(text);
+}
+
 export const julianDate = { form: 'a date as yyddd', parse: parseJulian };
 export const shortYear = refined(matching(/^\d\d$/, 'a year as two digits'), (text) => fullYear(Number(text)));
 export const calendarId = matching(/^[A-Z0-9$#@]{2}$/, 'two letters or digits');

@@ -7,7 +7,7 @@ import { name, oneOf, yesOrNo } from '../../syntax/values.js';
 import { SECURITY } from '../domain/security/messages.js';
 import type { UserProfile } from '../domain/security/user-profiles.js';
 import { command, type Context, type Reply } from './command.js';
-import { completedAt, LISTING_COLUMNS, NONE } from './listing.js';
+import { inquiryReply, LISTING_COLUMNS, NONE } from './listing.js';
 import { OWN_TERMINAL, SYSTEM_CONTROL } from './needs.js';
 
 const KEYWORDS = {
@@ -49,9 +49,8 @@ function manage(operator: string, values: Values<typeof KEYWORDS>, { ca7, sessio
     return done('DELETED');
   }
   if (EXRSLV === undefined && R === undefined && (takesKeys || !KEYS)) {
-    const closing = SECURITY.profileListed(completedAt(ca7.clock.now));
     if (takesKeys) return done('GIVEN TO THIS TERMINAL');
-    return { listing: { selection: `ID=${operator}`, heading: [], lines: linesOf(operator, old), closing } };
+    return inquiryReply(SECURITY.profileListed, ca7.clock.now, { ID: operator }, [], linesOf(operator, old));
   }
   profiles.save(operator, {
     resource: R ?? old?.resource,

@@ -3,7 +3,6 @@ import { memberName } from '../../datasets/names.js';
 import { picture, rows, type FieldValues } from '../../screens/picture.js';
 import { dateOf, DAY, MONTHS, type Day, type Instant } from '../../sim/time.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { parseValue, StatementError } from '../../syntax/statement.js';
 import { yesOrNo } from '../../syntax/values.js';
 import type { Context } from '../commands/command.js';
 import { shortYear } from '../commands/types.js';
@@ -11,6 +10,7 @@ import { faultInMonths, monthBoundary, standardMonths, type Calendar } from '../
 import { yearInName } from '../domain/schedule/calendars.js';
 import { SCHEDULING } from '../domain/schedule/messages.js';
 import { byMonth } from '../domain/schedule/modification.js';
+import { faultIn, optionalField, parseField } from './fields.js';
 import { flagsOn } from './month-rows.js';
 import { changingDatabase, readingDatabase } from './needs.js';
 import { FieldFault, formatting, inField, type Outcome, type Panel, type PanelAction } from './panel.js';
@@ -29,13 +29,12 @@ const layout = picture`
 ${rows(12, ROW)}
 `;
 
-const fault = (field: string, cause: string): Error => new FieldFault(field, new StatementError('value', cause));
 const refused = (cause: string): Error => new FieldFault('NAME', SCHEDULING.calendarRefused({ cause }));
 
-function nameOn({ NAME = '' }: FieldValues): string {
-  inField('NAME', () => parseValue('CALENDAR', memberName, NAME));
+function nameOn(values: FieldValues): string {
+  const NAME = parseField(values, 'NAME', memberName, 'CALENDAR');
   if (NAME.startsWith('SCAL') && yearInName(NAME) === undefined)
-    throw fault('NAME', 'a name that starts with SCAL goes on with a year and two characters, as SCAL27WD');
+    throw faultIn('NAME', 'value', 'a name that starts with SCAL goes on with a year and two characters, as SCAL27WD');
   return NAME;
 }
 
@@ -73,14 +72,14 @@ function showing(name: string, calendar: Calendar, context: Context): Outcome {
 function calendarOn(values: FieldValues, madeAt: Instant): Calendar {
   const name = nameOn(values);
   const named = yearInName(name);
-  const year = named && !values.YEAR ? named : inField('YEAR', () => parseValue('YEAR', shortYear, values.YEAR ?? ''));
-  if ((named ?? year) !== year) throw fault('YEAR', `YEAR must be that of ${name}`);
+  const year = named && !values.YEAR ? named : parseField(values, 'YEAR', shortYear);
+  if ((named ?? year) !== year) throw faultIn('YEAR', 'value', `YEAR must be that of ${name}`);
   const boundary = (prefix: 'B' | 'E', row: number, usual: Day): Day => {
     const month = values[`${prefix}M.${row}`];
     const day = values[`${prefix}D.${row}`];
     const found = month || day ? monthBoundary(year, row + 1, Number(month), Number(day)) : usual;
     if (found !== undefined) return found;
-    throw fault(`${prefix}M.${row}`, `${year} has no date ${month ?? ''}/${day ?? ''}`);
+    throw faultIn(`${prefix}M.${row}`, 'value', `${year} has no date ${month ?? ''}/${day ?? ''}`);
   };
   const days = flagsOn({ year, firstMonth: 1 }, 'DAYS', (row) => values[`DAYS.${row}`] ?? '');
   const months = standardMonths(year).map(({ first, last }, row) => ({
@@ -88,8 +87,8 @@ function calendarOn(values: FieldValues, madeAt: Instant): Calendar {
     last: boundary('E', row, last),
   }));
   const disorder = faultInMonths(months);
-  if (disorder) throw fault('BM.0', disorder);
-  const countsProcessingDays = inField('SCHONLY', () => parseValue('SCHONLY', yesOrNo, values.SCHONLY || 'N'));
+  if (disorder) throw faultIn('BM.0', 'value', disorder);
+  const countsProcessingDays = optionalField(values, 'SCHONLY', yesOrNo) ?? false;
   return { name, year, days, months, countsProcessingDays, madeAt };
 }
 

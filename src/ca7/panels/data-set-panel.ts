@@ -1,8 +1,9 @@
 /** DB.6, online and in batch. */
+import { mapValues } from '../../base/collections.js';
 import { dataSetName } from '../../datasets/names.js';
 import { picture, type FieldValues } from '../../screens/picture.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { optional, parseValue, StatementError, type Keywords } from '../../syntax/statement.js';
+import { optional, StatementError, type Keyword, type Keywords } from '../../syntax/statement.js';
 import { integer, name, oneOf, yesOrNo, type ValueType } from '../../syntax/values.js';
 import { command, type Command, type Context } from '../commands/command.js';
 import { dataSetNumber } from '../commands/types.js';
@@ -14,9 +15,10 @@ import {
 } from '../domain/database/data-sets.js';
 import { DATABASE } from '../domain/database/messages.js';
 import { deleteDataSet, renameDataSet } from '../domain/database/removal.js';
+import { optionalField } from './fields.js';
 import { withoutStaleName } from './link-owners.js';
 import { changingDatabase, readingDatabase, type PanelNeeds } from './needs.js';
-import { formatting, inField, type Panel, type PanelAction } from './panel.js';
+import { formatting, functionsOf, type Panel, type PanelAction } from './panel.js';
 import { requireJobsOfDataSet } from './protection.js';
 import { requireNoClash } from './versions.js';
 
@@ -88,9 +90,7 @@ function onExisting(
   };
 }
 
-const SETTINGS = Object.fromEntries(
-  Object.entries(DATA_SET_FIELDS).map(([keyword, [, type, help]]) => [keyword, optional(type, help)]),
-);
+const SETTINGS = mapValues(DATA_SET_FIELDS, ([, type, help]) => optional(type, help));
 
 const OPERATIONS: Record<string, Operation> = {
   ADD: {
@@ -140,10 +140,8 @@ function requestOf(values: Record<string, unknown>): Request {
 function valuesOf(dataSet: DataSetDefinition): FieldValues {
   const text = (value: string | number | boolean): string =>
     typeof value === 'boolean' ? (value ? 'Y' : 'N') : typeof value === 'number' ? zeroPadded(value, 5) : value;
-  const fields = Object.entries(DATA_SET_FIELDS).map(
-    ([keyword, [setting]]) => [keyword, text(dataSet[setting])] as const,
-  );
-  return { ...Object.fromEntries(fields), DSN: dataSet.name, DSNBR: zeroPadded(dataSet.number, 6) };
+  const fields = mapValues(DATA_SET_FIELDS, ([setting]) => text(dataSet[setting]));
+  return { ...fields, DSN: dataSet.name, DSNBR: zeroPadded(dataSet.number, 6) };
 }
 
 function online(name: string, operation: Operation): PanelAction {
@@ -152,14 +150,12 @@ function online(name: string, operation: Operation): PanelAction {
     const isOnShow = name === 'UPD' && values.DSN === shown.DSN && values.DSNBR === shown.DSNBR;
     const before = isOnShow && context.ca7.database.dataSets.find(shown.DSN ?? '');
     if (before) requireNoClash(context.session, before.name, { values, shown }, valuesOf(before));
-    const given = Object.entries({ ...NAMES, ...operation.keywords }).map(([keyword, { type }]): [string, unknown] => {
-      const text = fields[keyword];
-      const setting = DATA_SET_FIELDS[keyword]?.[0];
-      if (setting && isOnShow && text === shown[keyword]) return [keyword, undefined];
-      if (!text) return [keyword, setting && isOnShow ? DATA_SET_DEFAULTS[setting] : undefined];
-      return [keyword, inField(keyword, () => parseValue<unknown>(keyword, type, text))];
+    const given = mapValues<Keyword<unknown>, unknown>({ ...NAMES, ...operation.keywords }, ({ type }, keyword) => {
+      const setting = isOnShow ? DATA_SET_FIELDS[keyword]?.[0] : undefined;
+      if (setting && fields[keyword] === shown[keyword]) return undefined;
+      return optionalField(fields, keyword, type) ?? (setting && DATA_SET_DEFAULTS[setting]);
     });
-    const now = context.ca7.database.dataSets.byNumber(operation.run(requestOf(Object.fromEntries(given)), context));
+    const now = context.ca7.database.dataSets.byNumber(operation.run(requestOf(given), context));
     return { values: now ? valuesOf(now) : values, message: DATABASE.dataSetDone({ function: name }) };
   };
 }
@@ -186,14 +182,6 @@ export const dataSetPanel: Panel = {
   layout,
   needs: readingDatabase(),
   shortcut: { keywords: NAMES, positional: ['DSN'] },
-  functions: {
-    ...Object.fromEntries(
-      Object.entries(OPERATIONS).map(([name, operation]) => [
-        name,
-        { needs: operation.needs, run: online(name, operation) },
-      ]),
-    ),
-    FORMAT: formatting(readingDatabase(), DATABASE.dataSetDone),
-  },
+  functions: { ...functionsOf(OPERATIONS, online), FORMAT: formatting(readingDatabase(), DATABASE.dataSetDone) },
   batch: { mode: 'DSN', functions: Object.entries(OPERATIONS).map(([name, operation]) => batch(name, operation)) },
 };

@@ -1,15 +1,17 @@
 /** The panels that only list: some fields select, and LIST fills the rows. In a deck, LIST prints the same rows. */
+import { mapValues } from '../../base/collections.js';
 import type { Message } from '../../base/message.js';
 import { paginate, turnPage } from '../../screens/paging.js';
 import { rows } from '../../screens/picture.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { parseValue, required, type Keywords, type Values } from '../../syntax/statement.js';
+import { required, type Keywords, type Values } from '../../syntax/statement.js';
 import { oneOf } from '../../syntax/values.js';
 import { command, type Command, type Context } from '../commands/command.js';
 import { selectionOf } from '../commands/listing.js';
 import type { Ca7 } from '../domain/ca7.js';
+import { optionalField, parseField } from './fields.js';
 import { namedJob, readingDatabase } from './needs.js';
-import { formatting, inField, type Form, type Outcome, type Panel } from './panel.js';
+import { formatting, type Form, type Outcome, type Panel } from './panel.js';
 
 const ROWS = 16;
 
@@ -53,14 +55,11 @@ export function displayPanel<K extends Keywords>(
 
   /** From the first page, or moved by some pages from the one on show. */
   function list({ values, shown }: Form, { ca7 }: Context, by?: number): Outcome {
-    const fields = Object.fromEntries(
-      Object.entries(keywords).map(([name, { fallback }]) => [name, values[name] || fallback]),
+    const fields = mapValues(keywords, ({ fallback }, name) => values[name] || fallback);
+    const parsed = mapValues(keywords, ({ type, required }, name) =>
+      (required ? parseField : optionalField)(fields, name, type),
     );
-    const parsed = Object.entries(keywords).map(([name, { type, required }]) => {
-      const text = fields[name] ?? '';
-      return [name, text || required ? inField(name, () => parseValue(name, type, text)) : undefined] as const;
-    });
-    const lines = definition.lines(Object.fromEntries(parsed) as Values<K>, ca7);
+    const lines = definition.lines(parsed as Values<K>, ca7);
     const pages = paginate(lines, ROWS);
     const isSame = Object.keys(keywords).every((name) => fields[name] === shown[name]);
     const page = by !== undefined && isSame ? turnPage(Number(shown.PAGE ?? 1) - 1, { by }, pages.length) : 0;

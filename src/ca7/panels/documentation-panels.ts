@@ -19,11 +19,12 @@ import {
 import type { Document, DocumentKind } from '../domain/database/documents.js';
 import { TEXT } from '../domain/database/text-messages.js';
 import { DOCUMENTATION_LAYOUTS } from './documentation-layouts.js';
+import { needed } from './fields.js';
 import { withoutStaleName } from './link-owners.js';
 import { anyLogon, changingDatabase, namedJob, readingDatabase } from './needs.js';
 import type { Panel } from './panel.js';
 import { requireSubjects } from './protection.js';
-import { areaOperations, fetching, needed, textPanel, type TextOperations, type TextRequest } from './text-panel.js';
+import { areaOperations, fetching, textPanel, type TextOperations, type TextRequest } from './text-panel.js';
 import { noteRead, replacing, type Versioned } from './versions.js';
 
 type Keywords = Record<string, Keyword<string | undefined>>;

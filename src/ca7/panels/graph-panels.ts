@@ -1,15 +1,17 @@
 /** The APA menu and prompt. The prompt's fields make a GRAPHc command, which does the work. */
+import { mapValues } from '../../base/collections.js';
 import { picture, type FieldValues } from '../../screens/picture.js';
 import { dateOf, DAY, dayFrom, fullYear } from '../../sim/time.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { parseValue, splitVerb, StatementError } from '../../syntax/statement.js';
-import { integer, keyOf, refined, type ValueType } from '../../syntax/values.js';
+import { splitVerb } from '../../syntax/statement.js';
+import { integer, keyOf, lookedUp } from '../../syntax/values.js';
 import { GRAPH_ID, MOST_GRAPHS, OVERRIDES } from '../commands/graphs.js';
 import { CATEGORIES } from '../domain/performance/catalogue.js';
 import { GRAPHS } from '../domain/performance/messages.js';
+import { faultIn, optionalField, requiredField } from './fields.js';
 import { numbered } from './menus.js';
 import { anyLogon, readingGraphs } from './needs.js';
-import { FieldFault, inField, type Panel, type PanelAction, type PanelFunction } from './panel.js';
+import type { Panel, PanelAction, PanelFunction } from './panel.js';
 
 const menu: Panel = {
   id: 'APA',
@@ -52,28 +54,19 @@ const layout = picture`
     GLINE: _         (P = PRIM, S = SCND, C = CALC) <- GLINE
 `;
 
-const NAMES: Record<string, string> = {
-  ...Object.fromEntries(Object.entries(CATEGORIES).map(([letter, { name }]) => [letter, name])),
-  R: 'REPORTS',
-};
+const NAMES: Record<string, string> = { ...mapValues(CATEGORIES, ({ name }) => name), R: 'REPORTS' };
 const LINES = { P: 'PRIM', S: 'SCND', C: 'CALC' };
 const ID_FIELDS = Array.from({ length: MOST_GRAPHS }, (_, index) => `ID${index + 1}`);
 const DATE_PARTS = ['MM', 'DD', 'YY'];
 
 const categoryFields = (CATEGORY = ''): FieldValues => ({ CATEGORY, NAME: `(${NAMES[CATEGORY] ?? '???????'})` });
 
-function read<T>(values: FieldValues, field: string, type: ValueType<T>): T | undefined {
-  const text = values[field];
-  return text ? inField(field, () => parseValue(field.replace(/.*\./, ''), type, text)) : undefined;
-}
-
-const missing = (field: string, what: string): Error =>
-  new FieldFault(field, new StatementError('missing', `${what} is required`));
-
 /** A month without a day stays so where it can, and otherwise is given the day that the command would give it. */
 function dateIn(values: FieldValues, keyword: 'FROM' | 'TO', now: number): string | undefined {
   const types = [integer(1, 12), integer(1, 31), integer(0, 99)];
-  const [month, day, year] = DATE_PARTS.map((part, index) => read(values, `${keyword}.${part}`, types[index]!));
+  const [month, day, year] = DATE_PARTS.map((part, index) =>
+    optionalField(values, `${keyword}.${part}`, types[index]!, part),
+  );
   if ((month ?? day ?? year) === undefined) return undefined;
   const today = dateOf(now);
   const lastDay = (): number => dateOf(dayFrom(fullYear(year!), month! + 1, 0) * DAY).day;
@@ -85,20 +78,16 @@ function dateIn(values: FieldValues, keyword: 'FROM' | 'TO', now: number): strin
 }
 
 function graphOperands(values: FieldValues, now: number): string {
-  const ids = ID_FIELDS.flatMap((field) => read(values, field, GRAPH_ID) ?? []);
-  if (ids.length === 0) throw missing('ID1', 'the id of a graph');
+  const ids = ID_FIELDS.flatMap((field) => optionalField(values, field, GRAPH_ID) ?? []);
+  if (ids.length === 0) throw faultIn('ID1', 'missing', 'the id of a graph is required');
   const operands = {
     ID: ids.length > 1 ? `(${ids.join()})` : ids[0],
     FROM: dateIn(values, 'FROM', now),
     TO: dateIn(values, 'TO', now),
-    ...Object.fromEntries(
-      (['SCALE', 'DIV1', 'DIV2'] as const).map((name) => [name, read(values, name, OVERRIDES[name].type)]),
-    ),
-    GLINE: read(
-      values,
-      'GLINE',
-      refined(keyOf(LINES), (letter) => LINES[letter]),
-    ),
+    SCALE: optionalField(values, 'SCALE', OVERRIDES.SCALE.type),
+    DIV1: optionalField(values, 'DIV1', OVERRIDES.DIV1.type),
+    DIV2: optionalField(values, 'DIV2', OVERRIDES.DIV2.type),
+    GLINE: optionalField(values, 'GLINE', lookedUp(LINES)),
   };
   return Object.entries(operands)
     .flatMap(([keyword, value]) => (value === undefined ? [] : `${keyword}=${value}`))
@@ -107,8 +96,7 @@ function graphOperands(values: FieldValues, now: number): string {
 
 function entering(operandsOf: (values: FieldValues, now: number) => string): PanelFunction {
   const run: PanelAction = ({ values }, { ca7 }) => {
-    const category = read(values, 'CATEGORY', keyOf(NAMES));
-    if (!category) throw missing('CATEGORY', 'CATEGORY');
+    const category = requiredField(values, 'CATEGORY', keyOf(NAMES));
     const command = `GRAPH${category},${operandsOf(values, ca7.clock.now)}`;
     return { values: { ...values, ...categoryFields(category) }, message: GRAPHS.fillIn(), next: { command } };
   };

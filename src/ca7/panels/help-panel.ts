@@ -1,12 +1,12 @@
 import { picture } from '../../screens/picture.js';
-import { optional, StatementError } from '../../syntax/statement.js';
+import { optional } from '../../syntax/statement.js';
 import { yesOrNo } from '../../syntax/values.js';
 import { HELP_PARTS } from '../commands/help/help.js';
 import { topicNamed, TOPICS } from '../commands/help/topics.js';
 import { MESSAGES } from '../domain/messages.js';
+import { faultIn, readFields } from './fields.js';
 import { anyLogon } from './needs.js';
-import { FieldFault, type Panel } from './panel.js';
-import { readFields } from './queues/job-sheet.js';
+import type { Panel } from './panel.js';
 
 const topics = TOPICS.map(({ title }, index) => `${String(index + 1).padStart(2)} - ${title}`.padEnd(25));
 const topicRows = [0, 1, 2, 3, 4].map((row) => `    ${topics.filter((_, index) => index % 5 === row).join('')}`);
@@ -45,7 +45,7 @@ export const helpPanel: Panel = {
         const { APPLICATION, COMMAND } = values;
         const flags = readFields(FLAGS, values);
         if (!flags.INDEX && APPLICATION && !topicNamed(APPLICATION))
-          throw new FieldFault('APPLICATION', new StatementError('value', `there is no application ${APPLICATION}`));
+          throw faultIn('APPLICATION', 'value', `there is no application ${APPLICATION}`);
         const subject = flags.INDEX ? 'INDEX' : APPLICATION || COMMAND;
         const parts = HELP_PARTS.filter((part) => flags[part]);
         const command = `HELP,${subject}${parts.length > 0 ? `,LIST=(${parts.join()})` : ''}`;

@@ -12,9 +12,10 @@ import { NETWORK_SCHEDULES } from './networks/schedule-kinds.js';
 import type { Panel } from './panel.js';
 import { personalPanel } from './personal-panel.js';
 import { predecessorPanels } from './predecessor-panels.js';
+import { queuePrompts } from './queues/prompts.js';
+import { queuedJclPanel } from './queues/queued-jcl-panel.js';
 import { recoveryEditPanel } from './recovery-edit-panel.js';
 import { recoveryPanel } from './recovery-panel.js';
-import { queuePanels } from './queues/index.js';
 import { resolvedDatesPanel } from './resolved-dates-panel.js';
 import { resourcePanels } from './resource-panels.js';
 import { scheduleEditPanel } from './schedule-edit-panel.js';
@@ -42,6 +43,7 @@ export const CA7_PANELS: Panel[] = [
   ...utilityPanels,
   ...graphPanels,
   personalPanel,
-  ...queuePanels,
+  ...queuePrompts,
+  queuedJclPanel,
   ...taskPrompts,
 ];

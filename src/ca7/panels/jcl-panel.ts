@@ -3,7 +3,7 @@ import { dataSetName, memberName, volumeSerial } from '../../datasets/names.js';
 import { picture } from '../../screens/picture.js';
 import * as about from '../../security/subjects.js';
 import { parseJulian } from '../../sim/time.js';
-import { optional, StatementError, type Values } from '../../syntax/statement.js';
+import { optional, type Values } from '../../syntax/statement.js';
 import { integer } from '../../syntax/values.js';
 import { activeAreaOf } from '../commands/active-area.js';
 import { requestFor, type Context } from '../commands/command.js';
@@ -12,10 +12,11 @@ import { librarySymbol } from '../commands/types.js';
 import { TextFile } from '../domain/database/text-file.js';
 import { TEXT } from '../domain/database/text-messages.js';
 import { demand } from '../domain/queues/demand.js';
+import { faultIn, needed } from './fields.js';
 import { changingSystem, readingDatabase, textIn, type About, type Operands } from './needs.js';
-import { FieldFault, type Panel } from './panel.js';
+import type { Panel } from './panel.js';
 import { requireSubjects } from './protection.js';
-import { areaOperations, fetching, needed, requirePasswordsKept, textPanel, type TextOperation } from './text-panel.js';
+import { areaOperations, fetching, requirePasswordsKept, textPanel, type TextOperation } from './text-panel.js';
 import { noteRead, replacing, type Versioned } from './versions.js';
 
 const layout = picture`
@@ -48,7 +49,7 @@ const NEVER_DUE = parseJulian('69001');
 
 function fileOf({ MEMBER, JCLID, JCLLIB, DSN, VOL }: Values<Keywords>, { ca7 }: Context): TextFile {
   if (JCLID !== undefined && JCLLIB !== undefined)
-    throw new FieldFault('JCLLIB', new StatementError('conflict', 'JCLID and JCLLIB cannot be used together'));
+    throw faultIn('JCLLIB', 'conflict', 'JCLID and JCLLIB cannot be used together');
   if (VOL !== undefined) needed('DSN', DSN);
   if (DSN === undefined) needed('MEMBER', MEMBER);
   return new TextFile(ca7, { member: MEMBER, dataSet: DSN, volume: VOL, library: JCLID ?? JCLLIB });

@@ -3,15 +3,16 @@ import type { Message } from '../../base/message.js';
 import { picture, type FieldValues } from '../../screens/picture.js';
 import * as about from '../../security/subjects.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { parseValue, required, StatementError } from '../../syntax/statement.js';
+import { required } from '../../syntax/statement.js';
 import { command, type Command, type Context } from '../commands/command.js';
 import { jobName } from '../commands/types.js';
 import { SYMBOLIC_LIBRARY, type JobDefinition, type JobSettings } from '../domain/database/job-definition.js';
 import { DATABASE } from '../domain/database/messages.js';
 import { deleteJob } from '../domain/database/removal.js';
+import { faultIn, optionalField, parseField } from './fields.js';
 import { JOB_FIELDS } from './job-fields.js';
 import { changingDatabase, namedJob, readingDatabase, type PanelNeeds } from './needs.js';
-import { FieldFault, formatting, inField, type Form, type Panel, type PanelAction } from './panel.js';
+import { formatting, functionsOf, type Form, type Panel, type PanelAction } from './panel.js';
 import { requireJobChange, requireSubjects } from './protection.js';
 import { together } from './queues/job-sheet.js';
 import { requireNoClash } from './versions.js';
@@ -118,7 +119,7 @@ function settingsOf({ values, shown }: Form, isUpdate: boolean): Partial<JobSett
   const changed = new Set(Object.keys(JOB_FIELDS).filter((name) => (values[name] ?? '') !== (before[name] ?? '')));
   if (values.JCLLIB && changed.has('JCLLIB') && changed.has('JCLID')) {
     if (![0, SYMBOLIC_LIBRARY].includes(Number(values.JCLID))) {
-      throw new FieldFault('JCLLIB', new StatementError('conflict', 'ID and LIB cannot be used together'));
+      throw faultIn('JCLLIB', 'conflict', 'ID and LIB cannot be used together');
     }
     changed.delete('JCLID');
   }
@@ -126,8 +127,7 @@ function settingsOf({ values, shown }: Form, isUpdate: boolean): Partial<JobSett
 
   const changes = [...changed].map((name) => {
     const { type, erased } = JOB_FIELDS[name]!;
-    const text = values[name];
-    return text ? inField(name, () => parseValue(name, type, text)) : erased;
+    return optionalField(values, name, type) ?? erased;
   });
   return Object.assign({}, ...changes) as Partial<JobSettings>;
 }
@@ -142,7 +142,7 @@ function warningsOn({ arfSet, jclLibrary }: Partial<JobSettings>, { ca7 }: Conte
 
 function online(name: string, operation: Operation): PanelAction {
   return (form, context) => {
-    const job = inField('JOB', () => parseValue('JOB', jobName, form.values.JOB ?? ''));
+    const job = parseField(form.values, 'JOB', jobName);
     const before = name === 'UPD' && form.shown.JOB === job && context.ca7.database.jobs.find(job);
     if (before) requireNoClash(context.session, job, form, valuesOf(before));
     const settings = operation.takesFields ? settingsOf(form, name === 'UPD') : {};
@@ -180,14 +180,6 @@ export const jobPanel: Panel = {
   layout,
   needs: readingDatabase(),
   shortcut: { keywords: { JOB: required(jobName, 'The job to list') }, positional: ['JOB'] },
-  functions: {
-    ...Object.fromEntries(
-      Object.entries(OPERATIONS).map(([name, operation]) => [
-        name,
-        { needs: operation.needs, run: online(name, operation) },
-      ]),
-    ),
-    FORMAT: formatting(readingDatabase(), DATABASE.jobDone),
-  },
+  functions: { ...functionsOf(OPERATIONS, online), FORMAT: formatting(readingDatabase(), DATABASE.jobDone) },
   batch: { mode: 'JOB', functions: Object.entries(OPERATIONS).map(([name, operation]) => batch(name, operation)) },
 };

@@ -1,4 +1,5 @@
 /** The panels that list the links of a job or a data set, a row each, and change them through an OPT column. */
+import { orError } from '../../base/attempts.js';
 import { Refusal, type Message } from '../../base/message.js';
 import { paginate, turnPage } from '../../screens/paging.js';
 import type { FieldValues } from '../../screens/picture.js';
@@ -12,6 +13,7 @@ import type { Ca7 } from '../domain/ca7.js';
 import type { Database } from '../domain/database/database.js';
 import { appliesTo, type Link, type Option } from '../domain/database/links.js';
 import { ownerText } from '../domain/schedule/schedule.js';
+import { optionalField } from './fields.js';
 import { withoutStaleName, type Owner } from './link-owners.js';
 import { changingDatabase, namedJob, readingDatabase, textIn, type About, type PanelNeeds } from './needs.js';
 import { formatting, inField, type Form, type Outcome, type Panel } from './panel.js';
@@ -143,9 +145,7 @@ class OnlineForm<L extends Link, K extends Keywords> {
     const { definition } = this;
     const { values, shown } = form;
     const { key, fields } = this.ownerOn(form, ca7, false);
-    const wanted = values.SCHID
-      ? inField('SCHID', () => parseValue('LIST-SCHID', scheduleId, values.SCHID!))
-      : undefined;
+    const wanted = optionalField(values, 'SCHID', scheduleId, 'LIST-SCHID');
     const links = definition
       .links(database, key, ca7)
       .filter((link) => wanted === undefined || appliesTo(link, wanted));
@@ -240,14 +240,14 @@ class OnlineForm<L extends Link, K extends Keywords> {
     const values = withoutStaleName(form.values, form.shown, `.${row}`);
     const read = (column: string, { type, required, fallback }: Keywords[string]): unknown => {
       const text = values[`${column}.${row}`] || fallback;
-      try {
-        return text === undefined && !required ? undefined : parseValue(column, type, text ?? '');
-      } catch (error) {
-        if (!(error instanceof StatementError)) throw error;
-        throw definition.refused({
-          cause: `INVALID VALUE: ${definition.headings[column] ?? column}, WHICH MUST BE ${type.form}`,
-        });
-      }
+      const value =
+        text === undefined && !required
+          ? undefined
+          : orError(StatementError, () => parseValue(column, type, text ?? ''));
+      if (!(value instanceof StatementError)) return value;
+      throw definition.refused({
+        cause: `INVALID VALUE: ${definition.headings[column] ?? column}, WHICH MUST BE ${type.form}`,
+      });
     };
     const chosen = read('OPT', OPT) as Option;
     const cells = Object.entries(definition.columns).map(([column, keyword]) => [column, read(column, keyword)]);

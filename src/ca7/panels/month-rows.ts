@@ -1,8 +1,7 @@
 import { MONTHS } from '../../sim/time.js';
-import { StatementError } from '../../syntax/statement.js';
 import { monthLengths } from '../domain/schedule/modification.js';
 import type { Period } from '../domain/schedule/schedule.js';
-import { FieldFault } from './panel.js';
+import { faultIn } from './fields.js';
 
 export const monthName = ({ firstMonth }: Period, row: number): string => MONTHS[(firstMonth - 1 + row) % 12]!;
 
@@ -12,10 +11,7 @@ export function flagsOn(period: Period, field: string, textOf: (row: number) => 
     .map((length, row) => {
       const text = textOf(row);
       if (/^[01]*$/.test(text) && text.length === length) return text;
-      throw new FieldFault(
-        `${field}.${row}`,
-        new StatementError('value', `${monthName(period, row)} needs ${length} digits, each 0 or 1`),
-      );
+      throw faultIn(`${field}.${row}`, 'value', `${monthName(period, row)} needs ${length} digits, each 0 or 1`);
     })
     .join('');
 }

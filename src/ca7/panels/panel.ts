@@ -1,4 +1,5 @@
 /** A panel is a picture and its functions. The terminal adds the top line and the message lines. */
+import { mapValues } from '../../base/collections.js';
 import type { Documented } from '../../base/documented.js';
 import type { Message } from '../../base/message.js';
 import type { FieldValues, Picture } from '../../screens/picture.js';
@@ -53,6 +54,14 @@ export interface Paging {
 /** FORMAT, which empties the panel. */
 export function formatting(needs: PanelNeeds, done: (details: { function: string }) => Message): PanelFunction {
   return { needs, run: () => ({ values: {}, message: done({ function: 'FORMAT' }) }) };
+}
+
+/** For operations that a panel and its batch form share. */
+export function functionsOf<Operation extends { readonly needs: PanelNeeds }>(
+  operations: Record<string, Operation>,
+  online: (name: string, operation: Operation) => PanelAction,
+): Record<string, PanelFunction> {
+  return mapValues(operations, (operation, name) => ({ needs: operation.needs, run: online(name, operation) }));
 }
 
 /** A fault in one field, on which the cursor is then put. */

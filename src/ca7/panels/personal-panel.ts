@@ -2,8 +2,7 @@
 import { formatMessage, type Message } from '../../base/message.js';
 import { picture, rows, type FieldValues } from '../../screens/picture.js';
 import { wrap, zeroPadded } from '../../syntax/columns.js';
-import { parseValue, StatementError } from '../../syntax/statement.js';
-import { integer, keyOf, refined, type ValueType } from '../../syntax/values.js';
+import { integer, keyOf, refined } from '../../syntax/values.js';
 import { requestFor } from '../commands/command.js';
 import { dateAndTime, NONE } from '../commands/listing.js';
 import { commands as demandCommands, demandFor } from '../commands/queues/demand.js';
@@ -22,8 +21,9 @@ import {
   type PersonalJob,
 } from '../domain/personal/personal-jobs.js';
 import { statusOf } from '../domain/queues/status.js';
+import { faultIn, optionalField, requiredField } from './fields.js';
 import { anyLogon, changingSystem, namedJob, readingDatabase, textIn, type PanelNeeds } from './needs.js';
-import { FieldFault, inField, type Outcome, type Panel } from './panel.js';
+import type { Outcome, Panel } from './panel.js';
 import { requireJobChange } from './protection.js';
 import { noteRead, replacing, type Versioned } from './versions.js';
 
@@ -53,29 +53,18 @@ ${rows(STATUS_ROWS, ` {${'ROW'.padEnd(STATUS_COLUMNS - 2)}}`)}
 `;
 
 const hourOfDay = integer(1, 24);
-const conflict = (field: string, text: string): Error => new FieldFault(field, new StatementError('conflict', text));
-
-function read<T>(values: FieldValues, field: string, type: ValueType<T>): T | undefined {
-  return values[field] ? inField(field, () => parseValue(field, type, values[field]!)) : undefined;
-}
-
-function need<T>(values: FieldValues, field: string, type: ValueType<T>): T {
-  const value = read(values, field, type);
-  if (value === undefined) throw new FieldFault(field, new StatementError('missing', `${field} is required`));
-  return value;
-}
 
 function libraryOn(values: FieldValues): JclLibrary | undefined {
-  if (values.JCLID && values.JCLLIB) throw conflict('JCLLIB', 'JCL ID and JCL LIB cannot be used together');
-  return read(values, 'JCLID', integer(0, 253)) ?? read(values, 'JCLLIB', librarySymbol);
+  if (values.JCLID && values.JCLLIB) throw faultIn('JCLLIB', 'conflict', 'JCL ID and JCL LIB cannot be used together');
+  return optionalField(values, 'JCLID', integer(0, 253)) ?? optionalField(values, 'JCLLIB', librarySymbol);
 }
 
 function jobOn(values: FieldValues): PersonalJob {
-  const name = need(values, 'JOB', unreserved);
-  if (values.AFTER) throw conflict('AFTER', 'JOB RUNS AFTER is for SUBMIT only');
+  const name = requiredField(values, 'JOB', unreserved);
+  if (values.AFTER) throw faultIn('AFTER', 'conflict', 'JOB RUNS AFTER is for SUBMIT only');
   const timing =
     values.PATTERN || values.TIME
-      ? { pattern: need(values, 'PATTERN', keyOf(PATTERNS)), hour: need(values, 'TIME', hourOfDay) }
+      ? { pattern: requiredField(values, 'PATTERN', keyOf(PATTERNS)), hour: requiredField(values, 'TIME', hourOfDay) }
       : undefined;
   return { name, jclLibrary: libraryOn(values), timing };
 }
@@ -137,17 +126,14 @@ export const personalPanel: Panel = {
   functions: {
     ADD: {
       needs: changingSystem(namedJob),
-      run({ values }, { ca7, session }) {
+      run({ values }, context) {
+        const { ca7, session } = context;
         const job = jobOn(values);
         const settings = {
           owner: session.operator!,
           ...(job.jclLibrary !== undefined && { jclLibrary: job.jclLibrary }),
         };
-        requireJobChange(
-          { ca7, session },
-          undefined,
-          ca7.database.newJob(job.name, settings, ca7.database.stamp('DBM')),
-        );
+        requireJobChange(context, undefined, ca7.database.newJob(job.name, settings, ca7.database.stamp('DBM')));
         const notes = addPersonalJob(ca7, job, session.operator!);
         noteRead(session, versionOf(ca7, job.name));
         return outcome('ADD', fieldsOf(ca7, job.name), notes);
@@ -168,14 +154,14 @@ export const personalPanel: Panel = {
     DELETE: {
       needs: changingSystem(namedJob),
       run({ values }, { ca7, session }) {
-        deletePersonalJob(ca7, session, need(values, 'JOB', jobName));
+        deletePersonalJob(ca7, session, requiredField(values, 'JOB', jobName));
         return outcome('DEL', values);
       },
     },
     LIST: {
       needs: readingDatabase(namedJob),
       run({ values }, { ca7, session }) {
-        const name = need(values, 'JOB', jobName);
+        const name = requiredField(values, 'JOB', jobName);
         const fields = fieldsOf(ca7, name);
         noteRead(session, versionOf(ca7, name));
         const hasOther = !fields.PATTERN && ca7.database.schedules.find(name);
@@ -184,14 +170,14 @@ export const personalPanel: Panel = {
     },
     STATUS: {
       needs: readingDatabase(namedJob),
-      run: ({ values }, { ca7 }) => outcome('STATUS', values, statusLines(ca7, need(values, 'JOB', jobName))),
+      run: ({ values }, { ca7 }) => outcome('STATUS', values, statusLines(ca7, requiredField(values, 'JOB', jobName))),
     },
     SUBMIT: {
       needs: SUBMITTING,
       run({ values }, context) {
         const { ca7, session } = context;
-        const name = need(values, 'JOB', jobName);
-        const hour = read(values, 'TIME', hourOfDay);
+        const name = requiredField(values, 'JOB', jobName);
+        const hour = optionalField(values, 'TIME', hourOfDay);
         const notes = demandFor(context, {
           entryMode: 'PS',
           name,
@@ -199,7 +185,7 @@ export const personalPanel: Panel = {
           jclLibrary: libraryOn(values),
           option: 'NDB',
           uid: ca7.security.authorityOf(session).uid,
-          extraPredecessor: read(values, 'AFTER', jobName),
+          extraPredecessor: optionalField(values, 'AFTER', jobName),
           ...(hour !== undefined && atNextHour(hour, ca7.clock.now)),
         });
         return outcome('SUBMIT', values, notes);

@@ -1,4 +1,5 @@
 /** AR.3.1, on which the definitions in the work area are edited. */
+import { mapValues } from '../../base/collections.js';
 import { Refusal, type Message } from '../../base/message.js';
 import { picture, type FieldValues } from '../../screens/picture.js';
 import { zeroPadded } from '../../syntax/columns.js';
@@ -9,12 +10,12 @@ import { MESSAGES } from '../domain/messages.js';
 import { checkedDefinition, KeywordError } from '../domain/recovery/automated/checks.js';
 import { DEFAULT_TEXTS, DEFINITION_KEYWORDS, RESPONSES, textsOf } from '../domain/recovery/automated/keywords.js';
 import { ARF } from '../domain/recovery/automated/messages.js';
+import { readFields } from './fields.js';
 import { changingWorkArea, leavingEditPanel, readingDatabase, type PanelNeeds } from './needs.js';
 import { inField, type Form, type Outcome, type Panel, type PanelAction } from './panel.js';
 import {
   DEFINITION_MODE,
   headingFields,
-  keywordsOn,
   pointing,
   SET_MODE,
   storeSet,
@@ -42,7 +43,7 @@ ${responseLines}
 
 const { DEFID } = DEFINITION_KEYWORDS;
 const done = (name: string): Message => ARF.editDone({ function: name });
-const indexOn = (values: FieldValues): number => keywordsOn(values, { DEFID }).DEFID;
+const indexOn = (values: FieldValues): number => readFields({ DEFID }, values).DEFID;
 
 const CHANGES = {
   ADD: ['add', 'Add a definition to the work area.'],
@@ -51,7 +52,7 @@ const CHANGES = {
 
 function changing(name: keyof typeof CHANGES): PanelAction {
   return ({ values, shown }, { session }) => {
-    const definition = checkedDefinition(keywordsOn(values, DEFINITION_KEYWORDS));
+    const definition = checkedDefinition(readFields(DEFINITION_KEYWORDS, values));
     const { index } = definition;
     inField('DEFID', () => {
       if (name === 'REPL' && Number(shown.DEFID) !== index) throw ARF.notListed({ index });
@@ -168,14 +169,12 @@ export const recoveryEditPanel: Panel = {
     },
     FORMAT: { needs: readingDatabase(), run: () => ({ values: DEFAULT_TEXTS, message: done('FORMAT') }) },
     LIST: { needs: readingDatabase(), run: (form, context) => list(form, context) },
-    ...Object.fromEntries(
-      Object.keys(WAYS_BACK).map((name) => [name, { needs: needsToGoBack(name), run: goingBack(name) }]),
-    ),
+    ...mapValues(WAYS_BACK, (_, name) => ({ needs: needsToGoBack(name), run: goingBack(name) })),
   },
   paging: { needs: readingDatabase(), run: list },
   batch: {
     mode: DEFINITION_MODE,
     functions: batchFunctions,
-    leadsTo: Object.fromEntries(Object.keys(WAYS_BACK).map((name) => [name, SET_MODE])),
+    leadsTo: mapValues(WAYS_BACK, () => SET_MODE),
   },
 };

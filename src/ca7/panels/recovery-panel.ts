@@ -2,7 +2,7 @@
 import { picture, type FieldValues } from '../../screens/picture.js';
 import * as about from '../../security/subjects.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { optional, parseValue, type Keywords, type Values } from '../../syntax/statement.js';
+import { optional, type Values } from '../../syntax/statement.js';
 import { integer, name } from '../../syntax/values.js';
 import { command, type Session } from '../commands/command.js';
 import type { Ca7 } from '../domain/ca7.js';
@@ -10,8 +10,9 @@ import { KeywordError } from '../domain/recovery/automated/checks.js';
 import { DEFAULT_TEXTS, textsOf } from '../domain/recovery/automated/keywords.js';
 import { ARF } from '../domain/recovery/automated/messages.js';
 import { nameIn, WorkArea, type Heading } from '../domain/recovery/automated/work-area.js';
+import { readFields } from './fields.js';
 import { changingDatabase, readingDatabase, textIn, type About, type PanelNeeds } from './needs.js';
-import { FieldFault, inField, type Panel, type PanelAction } from './panel.js';
+import { FieldFault, functionsOf, type Panel, type PanelAction } from './panel.js';
 import { perOperator } from './per-operator.js';
 import { requireJobsOfRecoverySet, requireSubjects } from './protection.js';
 import { noteRead, replacing, type Versioned } from './versions.js';
@@ -33,16 +34,6 @@ export const workAreaOf = perOperator(() => new WorkArea());
 
 export const SET_MODE = 'ARF';
 export const DEFINITION_MODE = 'ARF,EDIT';
-
-/** Reads fields as the batch keywords of their names. A blank field takes the keyword's default. */
-export function keywordsOn<K extends Keywords>(values: FieldValues, keywords: K): Values<K> {
-  const read = Object.entries(keywords).map(([field, { type, required, fallback }]) => {
-    const text = values[field] || fallback;
-    if (text === undefined && required) throw new KeywordError(field, 'missing', `${field} is required`);
-    return [field, text === undefined ? undefined : inField(field, () => parseValue(field, type, text))];
-  });
-  return Object.fromEntries(read) as Values<K>;
-}
 
 /** Puts the cursor on the field that a KeywordError names. */
 export function pointing(work: PanelAction): PanelAction {
@@ -131,7 +122,7 @@ const OPERATIONS: Record<string, { help: string; needs: PanelNeeds; run: Operati
 function online(name: string): PanelAction {
   return pointing(({ values }, { ca7, session }) => {
     const area = workAreaOf(session);
-    OPERATIONS[name]!.run(area, headingFrom(keywordsOn(values, KEYWORDS)), ca7, session);
+    OPERATIONS[name]!.run(area, headingFrom(readFields(KEYWORDS, values)), ca7, session);
     if (name !== 'EDIT' && name !== 'FE')
       return {
         values: name === 'DELETE' ? values : headingFields(area.heading),
@@ -153,9 +144,7 @@ export const recoveryPanel: Panel = {
   layout,
   status: ({ session }) => ({ n: zeroPadded(workAreaOf(session).definitions.length, 3) }),
   needs: readingDatabase(),
-  functions: Object.fromEntries(
-    Object.entries(OPERATIONS).map(([name, { needs }]) => [name, { needs, run: online(name) }]),
-  ),
+  functions: functionsOf(OPERATIONS, online),
   batch: {
     mode: SET_MODE,
     functions: Object.entries(OPERATIONS).map(([name, { help, needs, run }]) =>

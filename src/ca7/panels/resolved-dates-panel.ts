@@ -1,7 +1,7 @@
 /** DB.2.7, which is online only. */
 import { picture, rows, type FieldValues } from '../../screens/picture.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { optional, parseValue, required, StatementError } from '../../syntax/statement.js';
+import { optional, required } from '../../syntax/statement.js';
 import { integer } from '../../syntax/values.js';
 import type { Context } from '../commands/command.js';
 import { jobName } from '../commands/types.js';
@@ -10,9 +10,10 @@ import { indexName, networkIn } from '../domain/networks/definition.js';
 import { SCHEDULING } from '../domain/schedule/messages.js';
 import { byMonth, modifyDays, resolvedSchedule } from '../domain/schedule/modification.js';
 import { ownerText } from '../domain/schedule/schedule.js';
+import { faultIn, parseField } from './fields.js';
 import { flagsOn, monthName } from './month-rows.js';
 import { changingDatabase, namedJob, readingDatabase } from './needs.js';
-import { FieldFault, formatting, inField, type Outcome, type Panel } from './panel.js';
+import { formatting, inField, type Outcome, type Panel } from './panel.js';
 import { requireScheduleOwner } from './protection.js';
 import { noteRead, replacing, type Versioned } from './versions.js';
 
@@ -31,15 +32,11 @@ const PARTS = ['A', 'B', 'C', 'D'];
 const id = integer(1, 255);
 
 /** Gives the name under which the schedule is kept. */
-function subjectOn({ JOB = '', SCHID = '', NWK }: FieldValues, { networks }: Database): [job: string, id: number] {
-  if (NWK && JOB)
-    throw new FieldFault('NWK', new StatementError('conflict', 'JOB and NETWORK cannot be used together'));
-  return [
-    NWK
-      ? inField('NWK', () => indexName(networks.get(NWK, 'INPUT').name))
-      : inField('JOB', () => parseValue('JOB', jobName, JOB)),
-    inField('SCHID', () => parseValue('SCHID', id, SCHID)),
-  ];
+function subjectOn(values: FieldValues, { networks }: Database): [job: string, id: number] {
+  const { JOB, NWK } = values;
+  if (NWK && JOB) throw faultIn('NWK', 'conflict', 'JOB and NETWORK cannot be used together');
+  const network = NWK && inField('NWK', () => indexName(networks.get(NWK, 'INPUT').name));
+  return [network || parseField(values, 'JOB', jobName), parseField(values, 'SCHID', id)];
 }
 
 function versionOf(database: Database, job: string, id: number): Versioned {

@@ -6,6 +6,7 @@ import { parseValue } from '../../syntax/statement.js';
 import { oneOf } from '../../syntax/values.js';
 import { timeOfDay } from '../commands/types.js';
 import type { Choice, Rule } from '../domain/schedule/schedule.js';
+import { optionalField, parseField } from './fields.js';
 import { FieldFault, inField } from './panel.js';
 import { choicesText, RULE_KEYWORDS, RuleFault, ruleFrom, WEEKDAY_NAMES, type RuleValues } from './rule-keywords.js';
 
@@ -65,12 +66,8 @@ export function fieldsOf(rule: Rule): FieldValues {
 export function ruleOnPanel(fields: FieldValues): Rule {
   const plain = Object.entries(RULE_KEYWORDS).filter(([name]) => !SPREAD_OVER_FIELDS.includes(name));
   const values = plain.map(([name, { type, required, fallback }]) => {
-    const text = fields[name] || fallback;
-    const label = (LABELS as FieldValues)[name] ?? name;
-    return [
-      name,
-      text === undefined && !required ? undefined : inField(name, () => parseValue<unknown>(label, type, text ?? '')),
-    ];
+    const read = required ? parseField<unknown> : optionalField;
+    return [name, read({ [name]: fields[name] || fallback }, name, type, (LABELS as FieldValues)[name])];
   });
   const time = (name: string, fallback = ''): number =>
     inField(name, () => parseValue(name, timeOfDay, fields[name] || fallback));

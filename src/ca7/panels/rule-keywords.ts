@@ -144,37 +144,22 @@ export function ruleFrom(values: RuleValues, labels: Partial<Record<RuleKeyword,
   }
   if (!FREQUENCIES.some(has)) throw new RuleFault('DAILY', `choose at least one of ${FREQUENCIES.join(', ')}`);
 
-  const {
-    SCHID,
-    SCAL,
-    ROLL,
-    INDEX,
-    TIME,
-    DAILY = false,
-    DAYS,
-    MONTHS = [],
-    WEEKS = [],
-    DOW = [],
-    RDAYS = [],
-    ANNDAYS,
-    START,
-    SPAN,
-  } = values;
-  const [dueOutMinute = 0, leadMinutes = 0, submitMinute = 0] = TIME;
+  const { MONTHS = [], WEEKS = [], DOW = [], RDAYS = [], START, SPAN } = values;
+  const [dueOutMinute = 0, leadMinutes = 0, submitMinute = 0] = values.TIME;
   return {
-    id: SCHID,
-    calendar: SCAL,
-    roll: ROLL,
-    index: INDEX,
+    id: values.SCHID,
+    calendar: values.SCAL,
+    roll: values.ROLL,
+    index: values.INDEX,
     dueOutMinute,
     leadMinutes,
     submitMinute,
-    daily: DAILY,
-    weekly: values.WEEKLY ? DAYS : undefined,
+    daily: values.DAILY ?? false,
+    weekly: values.WEEKLY ? values.DAYS : undefined,
     monthly: values.MONTHLY
       ? { months: MONTHS.map(({ value }) => value + 1), weeks: WEEKS, weekdays: DOW, days: RDAYS }
       : undefined,
-    annual: ANNDAYS,
+    annual: values.ANNDAYS,
     symmetric: START && SPAN ? { start: START, span: SPAN } : undefined,
   };
 }

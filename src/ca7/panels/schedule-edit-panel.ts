@@ -1,13 +1,15 @@
 /** DB.2.1-E and its like, on which the schedule ids in the work area are edited. */
+import { mapValues } from '../../base/collections.js';
 import { Refusal } from '../../base/message.js';
 import type { FieldValues } from '../../screens/picture.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { parseValue, StatementError } from '../../syntax/statement.js';
+import { StatementError } from '../../syntax/statement.js';
 import { command, type Command, type Context } from '../commands/command.js';
 import { MESSAGES } from '../domain/messages.js';
 import { SCHEDULING } from '../domain/schedule/messages.js';
+import { parseField } from './fields.js';
 import { changingWorkArea, leavingEditPanel, readingDatabase } from './needs.js';
-import { inField, type Form, type Outcome, type Panel, type PanelAction } from './panel.js';
+import { formatting, inField, type Form, type Outcome, type Panel, type PanelAction } from './panel.js';
 import { RULE_KEYWORDS } from './rule-keywords.js';
 import { editModeOf, modeOf, type ScheduleKind } from './schedule-kind.js';
 import { nameIn, storeDraft, STORING_SCHEDULE } from './schedule-panel.js';
@@ -59,7 +61,7 @@ function leaving(kind: ScheduleKind, name: string): PanelAction {
 }
 
 function idOn(values: FieldValues): number {
-  return inField('SCHID', () => parseValue('SCHID', RULE_KEYWORDS.SCHID.type, values.SCHID ?? ''));
+  return parseField(values, 'SCHID', RULE_KEYWORDS.SCHID.type);
 }
 
 /** The id that was typed. With none it is the first, and with the one on show it is the next. */
@@ -157,19 +159,17 @@ export const scheduleEditPanel = (kind: ScheduleKind): Panel => ({
         return { values: {}, message: done('DELETE') };
       },
     },
-    FORMAT: { needs: readingDatabase(), run: () => ({ values: {}, message: done('FORMAT') }) },
+    FORMAT: formatting(readingDatabase(), SCHEDULING.editDone),
     LIST: { needs: readingDatabase(), run: (form, context) => list(kind, form, context) },
-    ...Object.fromEntries(
-      Object.keys(EXITS).map((name) => [
-        name,
-        { needs: leavingEditPanel(name, kind.id, STORING_SCHEDULE), run: leaving(kind, name) },
-      ]),
-    ),
+    ...mapValues(EXITS, (_, name) => ({
+      needs: leavingEditPanel(name, kind.id, STORING_SCHEDULE),
+      run: leaving(kind, name),
+    })),
   },
   paging: { needs: readingDatabase(), run: (form, context, by) => list(kind, form, context, by) },
   batch: {
     mode: editModeOf(kind),
     functions: batchFunctions(kind),
-    leadsTo: Object.fromEntries(Object.keys(EXITS).map((name) => [name, modeOf(kind)])),
+    leadsTo: mapValues(EXITS, () => modeOf(kind)),
   },
 });

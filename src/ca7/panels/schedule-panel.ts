@@ -1,8 +1,8 @@
 /** DB.2.1, DB.2.2 and DB.2.3, online and in batch. */
 import type { FieldValues } from '../../screens/picture.js';
 import { zeroPadded } from '../../syntax/columns.js';
-import { optional, parseValue, StatementError, type Keywords, type Values } from '../../syntax/statement.js';
-import { oneOf, type ValueType } from '../../syntax/values.js';
+import { optional, StatementError, type Keywords, type Values } from '../../syntax/statement.js';
+import { oneOf } from '../../syntax/values.js';
 import { command, requestFor, type Command, type Context } from '../commands/command.js';
 import { resolveAndList, commands as resolveCommands } from '../commands/resolv.js';
 import { calendarId, jobName } from '../commands/types.js';
@@ -11,8 +11,9 @@ import { indexName, networkIn } from '../domain/networks/definition.js';
 import type { Draft } from '../domain/schedule/draft.js';
 import { SCHEDULING } from '../domain/schedule/messages.js';
 import { ownerText, type Rule } from '../domain/schedule/schedule.js';
+import { optionalField } from './fields.js';
 import { changingDatabase, namedJob, readingDatabase, textIn, type PanelNeeds } from './needs.js';
-import { FieldFault, inField, type Outcome, type Panel, type PanelAction } from './panel.js';
+import { FieldFault, functionsOf, type Outcome, type Panel, type PanelAction } from './panel.js';
 import { requireScheduleOwner } from './protection.js';
 import { RULE_KEYWORDS } from './rule-keywords.js';
 import { editModeOf, modeOf, type ScheduleKind } from './schedule-kind.js';
@@ -142,10 +143,10 @@ const OPERATIONS: Record<string, Operation> = {
 
 /** Reads the panel, and puts the cursor on a field that the work finds to be missing. */
 function onPanel<T>(kind: ScheduleKind, values: FieldValues, work: (subject: Subject) => T): T {
-  const read = (name: string, type: ValueType<string>): string | undefined =>
-    values[name] ? inField(name, () => parseValue(name, type, values[name]!)) : undefined;
+  const name = optionalField(values, kind.keyword, jobName);
+  const calendar = optionalField(values, 'SCAL', calendarId);
   try {
-    return work({ kind, name: read(kind.keyword, jobName), calendar: read('SCAL', calendarId) });
+    return work({ kind, name, calendar });
   } catch (error) {
     throw error instanceof Missing ? new FieldFault(error.keyword, error) : error;
   }
@@ -238,9 +239,6 @@ function batchFunctions(kind: ScheduleKind): Command[] {
 }
 
 export function schedulePanel(kind: ScheduleKind): Panel {
-  const functions = Object.entries(OPERATIONS).map(
-    ([name, operation]) => [name, { needs: operation.needs, run: online(kind, name, operation) }] as const,
-  );
   return {
     id: kind.id,
     guide: kind.guide,
@@ -252,7 +250,7 @@ export function schedulePanel(kind: ScheduleKind): Panel {
     needs: readingDatabase(),
     status: ({ session }) => ({ n: zeroPadded(kind.draftOf(session).rules.length, 3) }),
     functions: {
-      ...Object.fromEntries(functions),
+      ...functionsOf(OPERATIONS, (name, operation) => online(kind, name, operation)),
       RESOLV: {
         needs: RESOLVING,
         run: ({ values }) =>

@@ -1,14 +1,16 @@
 /** What is common to the panels that move text into and out of the active area. */
+import { mapValues } from '../../base/collections.js';
 import type { Message } from '../../base/message.js';
 import type { FieldValues } from '../../screens/picture.js';
 import { counter } from '../../syntax/columns.js';
 import { withoutPasswords } from '../../syntax/secrets.js';
-import { parseValue, StatementError, type Keywords, type Values } from '../../syntax/statement.js';
+import type { Keywords, Values } from '../../syntax/statement.js';
 import { activeAreaOf } from '../commands/active-area.js';
 import { command, type Command, type Context } from '../commands/command.js';
+import { optionalField } from './fields.js';
 import { SAFEGUARDS } from './messages.js';
-import { type PanelNeeds } from './needs.js';
-import { FieldFault, inField, type BatchForm, type Panel, type PanelAction } from './panel.js';
+import type { PanelNeeds } from './needs.js';
+import { functionsOf, type BatchForm, type Panel, type PanelAction } from './panel.js';
 import { noteRead, type Versioned } from './versions.js';
 
 export interface TextRequest<K extends Keywords> {
@@ -50,11 +52,6 @@ export interface TextPanel<K extends Keywords> {
 
 /** After these, the text is somewhere besides the active area. */
 const STORING = ['SAVE', 'REPL', 'RUN', 'RUNH'];
-
-export function needed<T>(field: string, value: T | undefined): T {
-  if (value === undefined) throw new FieldFault(field, new StatementError('missing', `${field} is required`));
-  return value;
-}
 
 /** The line count, for a field named n. */
 export const activeSize = ({ session }: Context): FieldValues => ({
@@ -116,9 +113,7 @@ export function textPanel<K extends Keywords>(panel: TextPanel<K>): Pick<Panel, 
   const operations = Object.entries(panel.operations).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
     status: activeSize,
-    functions: Object.fromEntries(
-      operations.map(([name, operation]) => [name, { needs: operation.needs, run: online(panel, name, operation) }]),
-    ),
+    functions: functionsOf(Object.fromEntries(operations), (name, operation) => online(panel, name, operation)),
     ...(panel.batch && {
       batch: {
         ...panel.batch,
@@ -132,12 +127,9 @@ export function textPanel<K extends Keywords>(panel: TextPanel<K>): Pick<Panel, 
 function online<K extends Keywords>(panel: TextPanel<K>, name: string, operation: TextOperation<K>): PanelAction {
   return ({ values, shown }, context) => {
     const typed = name === 'CLEAR' ? {} : (panel.prepare?.(values, shown) ?? values);
-    const given = Object.entries(panel.keywords).map(([keyword, { type }]) => {
-      const text = typed[keyword];
-      return [keyword, text ? inField(keyword, () => parseValue(keyword, type, text)) : undefined];
-    });
+    const given = mapValues(panel.keywords, ({ type }, keyword) => optionalField(typed, keyword, type));
     const erased = Object.keys(panel.keywords).filter((keyword) => shown[keyword] && !typed[keyword]);
-    const result = operation.run({ values: Object.fromEntries(given) as Values<K>, erased, shown }, context);
+    const result = operation.run({ values: given as Values<K>, erased, shown }, context);
     if (STORING.includes(name)) activeAreaOf(context.session).hasUnstoredEdits = false;
     return {
       values: { ...typed, ...result?.fields },

@@ -1,4 +1,5 @@
 /** SASSJCLU: prints a JCL library, and takes scheduled overrides out of it. */
+import { orUndefined } from '../../base/attempts.js';
 import { InputError } from '../../base/input-error.js';
 import { formatMessage } from '../../base/message.js';
 import type { Program } from '../../jes/programs/program.js';
@@ -77,10 +78,5 @@ export const jclUtility: Program = {
 
 /** A statement that is in error has no end, and is left for someone to mend. */
 function endOf(card: string): number {
-  try {
-    return readCriteria(card).ED ?? Infinity;
-  } catch (error) {
-    if (error instanceof InputError) return Infinity;
-    throw error;
-  }
+  return orUndefined(InputError, () => readCriteria(card).ED) ?? Infinity;
 }

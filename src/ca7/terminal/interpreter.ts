@@ -1,3 +1,4 @@
+import { orUndefined } from '../../base/attempts.js';
 import { Refusal } from '../../base/message.js';
 import { onlyReads, requestOf, type AccessRequest } from '../../security/needs.js';
 import { finish, isWork, type Work } from '../../sim/work.js';
@@ -164,12 +165,9 @@ export class Interpreter {
   private requestIn(statement: string): AccessRequest | undefined {
     const [verb, operands] = splitVerb(upperCase(statement));
     const command = this.command(verb);
-    try {
-      return command && requestFor(command, operands ? read(command, operands, verb) : {});
-    } catch (error) {
-      if (error instanceof StatementError) return undefined;
-      throw error;
-    }
+    return (
+      command && orUndefined(StatementError, () => requestFor(command, operands ? read(command, operands, verb) : {}))
+    );
   }
 
   /** A faulty /LOGON fails like any other, so that a deck does not go on as the operator before. */

@@ -1,4 +1,5 @@
 /** What Deliver's batch programs share: the PARM, SYSPRINT, and a loop over control statements. */
+import { errorFrom } from '../../base/attempts.js';
 import { formatMessage, Refusal, type Message } from '../../base/message.js';
 import { PRINT_LINES } from '../../datasets/format.js';
 import { printControlled, type File, type Program, type Step } from '../../jes/programs/program.js';
@@ -88,14 +89,9 @@ export class Session {
 
   /** All of the work, or none of it and a message. Gives whether it was done. */
   attempt(work: () => void, code = SKIPPED): boolean {
-    try {
-      this.deliver.jes.machine.store.transaction(work);
-      return true;
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.say(error, code);
-      return false;
-    }
+    const refusal = errorFrom(Refusal, () => this.deliver.jes.machine.store.transaction(work));
+    if (refusal) this.say(refusal, code);
+    return !refusal;
   }
 
   /** The NAME statement. One that is wrong leaves no database named, so that what follows cannot reach another. */

@@ -1,7 +1,17 @@
 /** The started task's initialization parameters, from RMOPARMS. */
+import { mapValues } from '../../base/collections.js';
 import { defaulted, optional, upperCase, type Keyword, type Values } from '../../syntax/statement.js';
-import { freeText, hoursAndMinutes, integer, matching, name, oneOf, refined, yesOrNo } from '../../syntax/values.js';
-import type { ValueType } from '../../syntax/values.js';
+import {
+  freeText,
+  hoursAndMinutes,
+  integer,
+  matching,
+  name,
+  oneOf,
+  refined,
+  yesOrNo,
+  type ValueType,
+} from '../../syntax/values.js';
 import { TEXT_COLUMNS, unquoted, valueOf } from '../control.js';
 import { databaseName } from '../definitions.js';
 import { CONTROL } from '../messages.js';
@@ -119,9 +129,7 @@ export function readParameters(cards: readonly string[]): Given {
 
 export function parametersOf(given: Given): Parameters {
   const keywords: Record<string, Keyword<unknown>> = KEYWORDS;
-  const values = Object.fromEntries(
-    Object.entries(keywords).map(([key, { type, fallback }]) => [key, fallback && type.parse(fallback)]),
-  );
+  const values = mapValues(keywords, ({ type, fallback }) => fallback && type.parse(fallback));
   const rest: Omit<Parameters, keyof typeof KEYWORDS> = { archives: [], channels: {}, stations: {}, withoutEffect: [] };
   for (const [key, text] of given) {
     const [, family, number = ''] =

@@ -1,4 +1,5 @@
 /** The started task's program. It reads its parameters, and then waits to be stopped. */
+import { errorFrom } from '../../base/attempts.js';
 import { formatMessage, Refusal } from '../../base/message.js';
 import type { Program, Step } from '../../jes/programs/program.js';
 import { oneOf } from '../../syntax/values.js';
@@ -14,14 +15,9 @@ export function rmostc(deliver: Deliver): Program {
     names: ['RMOSTC'],
     differences: ["The task takes a job's output when the job ends, and not as it is written."],
     run(step) {
-      try {
-        start(deliver, step);
-        return 0;
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        step.tell(formatMessage(error));
-        return FAILED;
-      }
+      const refusal = errorFrom(Refusal, () => start(deliver, step));
+      if (refusal) step.tell(formatMessage(refusal));
+      return refusal ? FAILED : 0;
     },
   };
 }

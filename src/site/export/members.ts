@@ -3,6 +3,7 @@
  * and commands may have changed what they set. What is exported is what the system is running with.
  */
 import { isDeepStrictEqual } from 'node:util';
+import { orUndefined } from '../../base/attempts.js';
 import { InputError } from '../../base/input-error.js';
 import { splitReference } from '../../datasets/names.js';
 import { comment } from '../../syntax/cards.js';
@@ -30,7 +31,7 @@ export function exportMembers(parts: Parts, site: SiteBuilder, catalog: string[]
   function inEffect(target: string, running: string[], cardsOf: (lines: string[]) => string[]): string[] {
     const { name: library, member } = splitReference(target);
     const lines = dataSets.memberText(library, member!) ?? [];
-    const given = unlessFaulty(() => cardsOf(lines));
+    const given = orUndefined(InputError, () => cardsOf(lines));
     if (isDeepStrictEqual(given, running)) return lines;
     if (lines.length === 0) return running;
 
@@ -54,15 +55,6 @@ export function exportMembers(parts: Parts, site: SiteBuilder, catalog: string[]
   const state = describeState(parts);
   if (state.length > 0) site.text(STATE_MEMBER, ["* What operators' commands had changed.", ...state]);
   else site.remove(STATE_MEMBER);
-}
-
-function unlessFaulty(read: () => string[]): string[] | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 function fixedAtCreation(cards: readonly string[]): string[] {

@@ -1,4 +1,5 @@
 /** The deck that is being made from a listing, and what is wrong with the listing. */
+import { errorFrom } from '../../base/attempts.js';
 import { InputError } from '../../base/input-error.js';
 import { readLines } from '../../base/text-file.js';
 import { DefinitionDeck, type DeckWriter } from '../../ca7/decks/writer.js';
@@ -30,13 +31,8 @@ export class Draft {
   }
 
   accepts(line: Line, cards: readonly string[]): boolean {
-    try {
-      readLines(cards.join('\n'));
-      return true;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.complain(line, `it does not go on a card: ${error.message.replace(/^line .*?: /, '')}`);
-      return false;
-    }
+    const fault = errorFrom(InputError, () => readLines(cards.join('\n')));
+    if (fault) this.complain(line, `it does not go on a card: ${fault.message.replace(/^line .*?: /, '')}`);
+    return !fault;
   }
 }

@@ -1,4 +1,5 @@
 /** The runs around the present: what was planned, what happened, and what is likely to. */
+import { orUndefined } from '../../base/attempts.js';
 import { Refusal } from '../../base/message.js';
 import type { Ca7 } from '../../ca7/domain/ca7.js';
 import { forecastQueues } from '../../ca7/domain/forecast/forward.js';
@@ -171,10 +172,6 @@ function forecastRows(ca7: Ca7, names: Set<string> | undefined, until: Instant):
     showsOmitted: false,
     levels: TRIGGER_LEVELS,
   };
-  try {
-    return forecastQueues(ca7, request, until + SAME_NIGHT_MS).rows;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return forecastQueues(ca7, { ...request, levels: 0 }, undefined).rows;
-  }
+  const whole = orUndefined(Refusal, () => forecastQueues(ca7, request, until + SAME_NIGHT_MS));
+  return (whole ?? forecastQueues(ca7, { ...request, levels: 0 }, undefined)).rows;
 }

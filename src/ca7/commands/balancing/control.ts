@@ -28,9 +28,7 @@ const setting = matching(
 
 const adjustment = refined(
   matching(/^[+-]?\d{1,3}$/, 'a number of up to three digits, with or without a sign'),
-  (text) => {
-    return (before: number): number => Math.max(0, Math.min(255, Number(text) + (/^\d/.test(text) ? 0 : before)));
-  },
+  (text) => (before: number) => Math.max(0, Math.min(255, Number(text) + (/^\d/.test(text) ? 0 : before))),
 );
 
 const wlb = command({

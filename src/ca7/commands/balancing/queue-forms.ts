@@ -10,7 +10,7 @@ import { QUEUES } from '../../domain/queues/messages.js';
 import { isSubmitted, waitsFor, type Queue, type QueuedJob } from '../../domain/queues/queued-job.js';
 import { command, type Command } from '../command.js';
 import { cpuText, elapsedText } from '../job-selection.js';
-import { completedAt, dateAndTime, NONE, selectionOf } from '../listing.js';
+import { dateAndTime, inquiryReply, NONE } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { SYS } from '../queues/job-sections.js';
 import { SEQUENCES } from '../queues/lq.js';
@@ -22,11 +22,8 @@ const SELECTION = {
   SYS,
 };
 
-function selected(
-  { queues }: Ca7,
-  within: readonly Queue[],
-  { JOB, SCHID, SYS = '*' }: Values<typeof SELECTION>,
-): QueuedJob[] {
+function selected({ queues }: Ca7, within: readonly Queue[], values: Values<typeof SELECTION>): QueuedJob[] {
+  const { JOB, SCHID, SYS = '*' } = values;
   return queues
     .matching(JOB)
     .filter((job) => within.includes(job.queue) && matchesMask(SYS, job.system))
@@ -70,9 +67,7 @@ function priorityForm(name: string, within: readonly Queue[], which: string, ali
           ...(LIST ? reasons.map((text) => `          . ${text}`) : []),
         ];
       });
-      const selection = selectionOf({ JOB, LIST, SEQ });
-      const closing = QUEUES.listed(completedAt(ca7.clock.now));
-      return { listing: { selection, heading: PRIORITY_HEADING, lines, closing } };
+      return inquiryReply(QUEUES.listed, ca7.clock.now, { JOB, LIST, SEQ }, PRIORITY_HEADING, lines);
     },
   });
 }
@@ -89,11 +84,8 @@ function identity(job: QueuedJob): [number, string][] {
 /** A penalty has a minus sign after it. */
 const signed = (points: number): string => zeroPadded(Math.abs(points), 3) + (points < 0 ? '-' : '');
 
-function priorityRow(
-  job: QueuedJob,
-  { original, points, priority, lateMs }: PriorityBreakdown,
-  reasons: number,
-): string {
+function priorityRow(job: QueuedJob, weighing: PriorityBreakdown, reasons: number): string {
+  const { original, points, priority, lateMs } = weighing;
   const { needs } = job;
   return atColumns(
     ...identity(job),
@@ -138,8 +130,7 @@ function resourceForm(name: string, within: readonly Queue[], which: string, ali
         .filter((job) => hasMainId(job, MAINID))
         .sort(SEQUENCES[SEQ])
         .map(resourceRow);
-      const closing = QUEUES.listed(completedAt(ca7.clock.now));
-      return { listing: { selection: selectionOf({ JOB }), heading: RESOURCE_HEADING, lines, closing } };
+      return inquiryReply(QUEUES.listed, ca7.clock.now, { JOB }, RESOURCE_HEADING, lines);
     },
   });
 }

@@ -1,4 +1,5 @@
 /** FWLP, which writes the input of workload planning, and sums it up. */
+import { sumOf } from '../../../base/collections.js';
 import { InputError } from '../../../base/input-error.js';
 import { formatMessage, type Message } from '../../../base/message.js';
 import { memberName } from '../../../datasets/names.js';
@@ -40,15 +41,14 @@ function mayRunOn(selection: string, mainId: string): boolean {
 
 /** Jobs, hours of initiators and of each type of drive, and minutes of processor time. */
 function figuresOf(jobs: readonly PlannedJob[], weight: (job: PlannedJob) => number = () => 1): number[] {
-  const parts = (job: PlannedJob): number[] => [
-    1,
-    ...[1, job.tapes1, job.tapes2].map((count) => (count * job.elapsedMs) / HOUR),
-    job.cpuMs / MINUTE,
+  const total = (amount: (job: PlannedJob) => number): number => sumOf(jobs, (job) => amount(job) * weight(job));
+  return [
+    total(() => 1),
+    total((job) => job.elapsedMs / HOUR),
+    total((job) => (job.tapes1 * job.elapsedMs) / HOUR),
+    total((job) => (job.tapes2 * job.elapsedMs) / HOUR),
+    total((job) => job.cpuMs / MINUTE),
   ];
-  return jobs.reduce(
-    (sums, job) => parts(job).map((part, index) => sums[index]! + part * weight(job)),
-    [0, 0, 0, 0, 0],
-  );
 }
 
 function summaryOf(jobs: readonly PlannedJob[], demanded: readonly PlannedJob[]): string[] {
@@ -57,11 +57,8 @@ function summaryOf(jobs: readonly PlannedJob[], demanded: readonly PlannedJob[])
   const totals = rows.reduce((sums, row) => sums.map((sum, index) => sum + row[index]!));
   const line = (label: string, cells: string[]): string =>
     label.padEnd(19) + cells.map((cell) => cell.padStart(11)).join('');
-  const row = (label: string, figures: number[]): string =>
-    line(
-      label,
-      figures.map((figure, index) => figure.toFixed(index === 0 ? 0 : 1)),
-    );
+  const cell = (figure: number, index: number): string => figure.toFixed(index === 0 ? 0 : 1);
+  const row = (label: string, figures: number[]): string => line(label, figures.map(cell));
   return [
     line('', ['TOT JOB', 'INIT HRS', 'TP1 HRS', 'TP2 HRS', 'CPU MIN']),
     ...['WLP', 'RESTART ACTIVITY', 'DEMAND ACTIVITY'].flatMap((label, index) => ['', row(label, rows[index]!)]),

@@ -1,6 +1,6 @@
 /** FROM, TO and SPAN. */
-import { dateOf, DAY, dayFrom, formatHhmm, fullYear, HOUR, MINUTE, type Instant } from '../../../sim/time.js';
-import { zeroPadded } from '../../../syntax/columns.js';
+import { formatDate } from '../../../print/columns.js';
+import { dateOf, DAY, dayFrom, formatHhmm, fullYear, HOUR, MINUTE, type Day, type Instant } from '../../../sim/time.js';
 import type { ValueType } from '../../../syntax/values.js';
 import { FORECAST } from '../../domain/forecast/messages.js';
 import type { Interval } from '../../domain/forecast/request.js';
@@ -39,16 +39,20 @@ export const moment: ValueType<Moment> = {
 
 /** `mm-dd-yy AT hhmm HRS`. */
 export function momentText(at: Instant): string {
-  const { month, day, year } = dateOf(at);
-  return `${[month, day, year % 100].map((part) => zeroPadded(part, 2)).join('-')} AT ${formatHhmm(at)} HRS`;
+  return `${formatDate(at, '-')} AT ${formatHhmm(at)} HRS`;
+}
+
+/** A month alone means its first day for FROM, and its last for TO. */
+export function dayNamed(keyword: 'FROM' | 'TO', given: Moment, now: Instant, refuse = FORECAST.badPeriod): Day {
+  const { month, day, year = dateOf(now).year } = given;
+  const lastDay = dayFrom(year, month + 1, 0);
+  const chosen = day === undefined && keyword === 'TO' ? lastDay : dayFrom(year, month, day ?? 1);
+  if (chosen > lastDay) throw refuse({ cause: `${keyword}: MONTH ${month} OF ${year} HAS NO DAY ${day}` });
+  return chosen;
 }
 
 function instantOf(keyword: 'FROM' | 'TO', given: Moment, now: Instant, usualMinute: number): Instant {
-  const { month, day, year = dateOf(now).year, minute = usualMinute } = given;
-  const lastDay = dayFrom(year, month + 1, 0);
-  const chosen = day === undefined && keyword === 'TO' ? lastDay : dayFrom(year, month, day ?? 1);
-  if (chosen > lastDay) throw FORECAST.badPeriod({ cause: `${keyword}: MONTH ${month} OF ${year} HAS NO DAY ${day}` });
-  return chosen * DAY + minute * MINUTE;
+  return dayNamed(keyword, given, now) * DAY + (given.minute ?? usualMinute) * MINUTE;
 }
 
 /** Without FROM it is the present minute. */

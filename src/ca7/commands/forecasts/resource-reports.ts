@@ -47,14 +47,15 @@ const byJob: Draw = (slices) => {
 
 interface Measure {
   label: string;
-  of(slice: Slice): number;
+  of: (slice: Slice) => number;
   show?: (value: number) => string;
 }
 
 const JOBS: Measure = { label: '#JOBS', of: ({ runs }) => runs.length };
 const CPU: Measure = { label: '%CPU', of: ({ total }) => total.cpuPercent, show: percent };
-const tapes = (count: (total: Needs) => number): Measure => ({ label: '#TAPES', of: ({ total }) => count(total) });
-const TAPES = tapes((total) => total.tapes1 + total.tapes2);
+const TAPES: Measure = { label: '#TAPES', of: ({ total }) => total.tapes1 + total.tapes2 };
+const TAPES1: Measure = { label: '#TAPES', of: ({ total }) => total.tapes1 };
+const TAPES2: Measure = { label: '#TAPES', of: ({ total }) => total.tapes2 };
 
 /** The first of 1, 2, 5, 10, 20... for each tick that leaves room for the highest value. */
 function tickFor(highest: number): number {
@@ -79,43 +80,22 @@ function graph(caption: string, ...measures: [Measure, ...Measure[]]): Draw {
       );
     const bar = (value: number): string =>
       '*'.repeat(Math.ceil((value * TICK_COLUMNS) / tick)).padEnd(BAR_COLUMNS, '.');
+    const labels = measures.map(({ label }) => label);
+    const figuresOf = (slice: Slice): string[] => measures.map(({ of, show = String }) => show(of(slice)));
     return {
       title: TITLE,
       heading: [
         atColumns([BAR_COLUMN + Math.floor((BAR_COLUMNS - caption.length) / 2), caption]),
-        row(
-          'TIME INTERVAL',
-          scale.join(''),
-          measures.map(({ label }) => label),
-        ),
+        row('TIME INTERVAL', scale.join(''), labels),
       ],
-      lines: slices.map((slice) =>
-        row(
-          sliceText(slice),
-          bar(drawn.of(slice)),
-          measures.map((measure) => (measure.show ?? String)(measure.of(slice))),
-        ),
-      ),
+      lines: slices.map((slice) => row(sliceText(slice), bar(drawn.of(slice)), figuresOf(slice))),
     };
   };
 }
 
 const jobGraph = graph('NUMBER OF JOBS', JOBS, CPU, TAPES);
 const cpuGraph = graph('PER CENT CPU UTILIZATION', CPU, JOBS, TAPES);
-const tapeGraphs = [
-  graph(
-    'NUMBER OF TAPE1',
-    tapes(({ tapes1 }) => tapes1),
-    JOBS,
-    CPU,
-  ),
-  graph(
-    'NUMBER OF TAPE2',
-    tapes(({ tapes2 }) => tapes2),
-    JOBS,
-    CPU,
-  ),
-];
+const tapeGraphs = [graph('NUMBER OF TAPE1', TAPES1, JOBS, CPU), graph('NUMBER OF TAPE2', TAPES2, JOBS, CPU)];
 
 /** The report of stations is not drawn from jobs' needs, and is in station-list.ts. */
 export const RESOURCE_REPORTS = {

@@ -1,14 +1,14 @@
 /** A checklist for each run, to be filled in with a pen. */
-import { atColumns, counter, wrap, zeroPadded } from '../../../syntax/columns.js';
+import { atColumns, counter, zeroPadded } from '../../../syntax/columns.js';
 import type { Database } from '../../domain/database/database.js';
-import { segmentOf } from '../../domain/database/documents.js';
 import { checklistOf } from '../../domain/forecast/checklist.js';
 import { FORECAST } from '../../domain/forecast/messages.js';
 import { tapeDrivesOf } from '../../domain/forecast/resources.js';
 import type { ForecastRun } from '../../domain/forecast/run.js';
 import type { ListingPart } from '../command.js';
+import { segmentNamed, textSection } from '../documentation.js';
 import { elapsedText, libraryNumber } from '../job-selection.js';
-import { dateAndTime, LISTING_COLUMNS, NONE, section } from '../listing.js';
+import { dateAndTime, NONE, section, yesNo } from '../listing.js';
 import { sourceOf, triggerOf } from './job-list.js';
 
 /** Prose has no limit of its own, and is repeated for every run. */
@@ -45,7 +45,6 @@ function particulars(run: ForecastRun): string[] {
   const { job, times, omission } = run;
   const line = (label: string, first: string, second = '', third = ''): string =>
     atColumns([3, label], [15, first], [40, second], [61, third]);
-  const yesOrNo = (isSet: boolean): string => (isSet ? 'YES' : 'NO');
   const when = (at: number | undefined): string => (at === undefined ? NONE : dateAndTime(at));
   const { tapes1, tapes2 } = tapeDrivesOf(job);
   const cycle = { 'NXTCYC=OFF': 'ALL-CYCL-OFF=YES', 'NXTCYC=SKP': 'NXT-CYCL-OFF=YES' }[omission as string];
@@ -62,11 +61,11 @@ function particulars(run: ForecastRun): string[] {
     line('', `ELAPTM=${elapsedText(job)}`, `TP1 =${zeroPadded(tapes1, 3)}`, `TP2 =${zeroPadded(tapes2, 3)}`),
     line(
       'EXECUTION:',
-      `RELOAD=${yesOrNo(job.reload === 'Y')}`,
-      `EXEC=${yesOrNo(job.executable)}`,
-      `MAINT=${yesOrNo(job.maintenance)}`,
+      `RELOAD=${yesNo(job.reload === 'Y')}`,
+      `EXEC=${yesNo(job.executable)}`,
+      `MAINT=${yesNo(job.maintenance)}`,
     ),
-    line('', `RETJCL=${yesOrNo(job.retainJcl)}`, `HOLD=${yesOrNo(job.hold)}`),
+    line('', `RETJCL=${yesNo(job.retainJcl)}`, `HOLD=${yesNo(job.hold)}`),
   ];
 }
 
@@ -79,11 +78,6 @@ function requirements(database: Database, run: ForecastRun): string[] {
 
 function prose({ documents }: Database, { job }: ForecastRun, segment: string | undefined): string[] {
   const document = documents.find('JOB', job.name);
-  const lines = document && segmentOf(document.lines, segment?.match(/[^(),]+/g) ?? []);
-  const text = lines ? [`DESC=${document.description}`, ...lines] : [];
-  return section(
-    'JOB PROSE',
-    text.flatMap((line) => wrap(line.trimEnd(), LISTING_COLUMNS)),
-    0,
-  );
+  const lines = segmentNamed(document, segment);
+  return textSection('JOB PROSE', lines && [`DESC=${document!.description}`, ...lines]);
 }

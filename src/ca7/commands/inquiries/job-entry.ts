@@ -5,7 +5,7 @@ import type { Ca7 } from '../../domain/ca7.js';
 import { JOB_DEFAULTS, needsLoad, type JobDefinition, type Maintenance } from '../../domain/database/job-definition.js';
 import { needsResolution } from '../../domain/schedule/schedule.js';
 import { cpuText, elapsedText, libraryNumber } from '../job-selection.js';
-import { dateAndTime, entry, LISTING_COLUMNS, NONE, section, SECTION_MARGIN } from '../listing.js';
+import { bulleted, dateAndTime, entry, LISTING_COLUMNS, NONE, section, SECTION_MARGIN } from '../listing.js';
 import { memberNumber } from './selection.js';
 
 export type Section = (job: JobDefinition, ca7: Ca7) => string[];
@@ -16,12 +16,8 @@ export const JOB_HEADING = [
 ];
 
 export function jobEntries(jobs: readonly JobDefinition[], sections: readonly Section[], ca7: Ca7): string[] {
-  return jobs.flatMap((job) =>
-    entry(
-      row(job, ca7),
-      sections.flatMap((linesOf) => linesOf(job, ca7)),
-    ),
-  );
+  const sectionsOf = (job: JobDefinition): string[] => sections.flatMap((linesOf) => linesOf(job, ca7));
+  return jobs.flatMap((job) => entry(row(job, ca7), sectionsOf(job)));
 }
 
 export const lastTime = (at: Instant | undefined): string => (at === undefined ? '00000/0000' : dateAndTime(at));
@@ -65,7 +61,7 @@ export const information: Section = (job, { database: { triggers, schedules }, c
     flag(job.reportUnusedRequirements, 'ERRORS FOR RQMT NOT USED') + flag(job.executable, 'JOB SET FOR EXEC ON MAIN'),
     flag(job.reportUnknownDataSets, 'ERRORS FOR DSN NOT FOUND') + flag(job.retainJcl, 'JCL TO BE KEPT IN PRRN/Q'),
     '',
-    ...details(job).flatMap((line) => (line ? `. ${line}` : [])),
+    ...bulleted(details(job)),
   ]);
 };
 

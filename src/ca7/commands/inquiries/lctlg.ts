@@ -17,7 +17,7 @@ import type { Trigger } from '../../domain/database/triggers.js';
 import type { VisibilityFilter } from '../../domain/database/visibility-filter.js';
 import { indexName, networkIn } from '../../domain/networks/definition.js';
 import { command, type Listing } from '../command.js';
-import { completedAt, selectionOf } from '../listing.js';
+import { inquiryReply } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { dotted, NAME_HEADING, postingTime, typeText } from './ldsn.js';
 import { successorName, triggerIds } from './link-sections.js';
@@ -174,15 +174,8 @@ const lctlg = command({
     const { heading, lines } = VOLSER
       ? fromSystemCatalog(ca7, DSN)
       : (special?.(database, rest) ?? fromIndex(database, DSN));
-    const closing = INQUIRY.indexListed(completedAt(clock.now));
-    return {
-      listing: {
-        selection: selectionOf({ DSN, VOLSER }),
-        heading,
-        lines: [...missing('ENTRY', DSN, lines), ...lines],
-        closing,
-      },
-    };
+    const listed = [...missing('ENTRY', DSN, lines), ...lines];
+    return inquiryReply(INQUIRY.indexListed, clock.now, { DSN, VOLSER }, heading, listed);
   },
 });
 

@@ -8,10 +8,10 @@ import { keyOf, type DataSetDefinition } from '../../domain/database/data-sets.j
 import type { Database } from '../../domain/database/database.js';
 import { command } from '../command.js';
 import { bounds, isWithin } from '../job-selection.js';
-import { completedAt, dateAndTime, NONE, selectionOf } from '../listing.js';
+import { dateAndTime, inquiryReply, NONE } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { maintenanceLine, proseSection } from './job-entry.js';
-import { linkSection, triggeredJobs } from './link-sections.js';
+import { linkSection, visibleTriggeredJobs } from './link-sections.js';
 import { INQUIRY } from './messages.js';
 import { dataSetMask, isGeneric, memberNumber, memberNumbers, missing } from './selection.js';
 
@@ -65,8 +65,7 @@ const ldsn = command({
       return [...rows(dataSet, usage, database), ...more, ...(more.length > 0 ? [''] : [])];
     });
     const lines = [...missing('DATA SET', subject, named), ...entries];
-    const selection = selectionOf({ LIST, DSN, DSNBR: DSNBR?.text });
-    return { listing: { selection, heading: HEADING, lines, closing: INQUIRY.dataSetsListed(completedAt(clock.now)) } };
+    return inquiryReply(INQUIRY.dataSetsListed, clock.now, { LIST, DSN, DSNBR: DSNBR?.text }, HEADING, lines);
   },
 });
 
@@ -95,11 +94,8 @@ function rows(dataSet: DataSetDefinition, usage: Usage, { documents }: Database)
   ];
 }
 
-function sections(
-  dataSet: DataSetDefinition,
-  list: string,
-  { profiles, dataSetTriggers, documents, visibility }: Database,
-): string[] {
+function sections(dataSet: DataSetDefinition, list: string, database: Database): string[] {
+  const { profiles, dataSetTriggers, documents, visibility } = database;
   const under = (option: string, lines: () => string[]): string[] => (list === option || list === 'ALL' ? lines() : []);
   const uses = (): string[] =>
     profiles
@@ -110,12 +106,7 @@ function sections(
   return [
     ...under('ALL', () => [`   ${maintenanceLine(dataSet.maintained)}`]),
     ...under('USERS', () => linkSection('DATASET/JOB CROSS REFERENCE', uses())),
-    ...under('TRIG', () =>
-      triggeredJobs(
-        visibility,
-        visibility.about(dataSetTriggers.from(keyOf(dataSet)), ({ other }) => other),
-      ),
-    ),
+    ...under('TRIG', () => visibleTriggeredJobs(visibility, dataSetTriggers.from(keyOf(dataSet)))),
     ...under('ALL', () => proseSection(documents.find('DSN', dataSet.name))),
   ];
 }

@@ -1,15 +1,5 @@
 import * as about from '../../../security/subjects.js';
-import {
-  DAY,
-  formatClock,
-  formatJulian,
-  fullYear,
-  HOUR,
-  MINUTE,
-  parseIso,
-  parseJulian,
-  type Instant,
-} from '../../../sim/time.js';
+import { DAY, formatClock, formatJulian, HOUR, MINUTE, type Instant } from '../../../sim/time.js';
 import { counter } from '../../../syntax/columns.js';
 import { defaulted, optional } from '../../../syntax/statement.js';
 import { hoursAndMinutes, mask, matchesMask, oneOf, type ValueType } from '../../../syntax/values.js';
@@ -17,10 +7,10 @@ import { keyOf } from '../../domain/database/data-sets.js';
 import type { Database } from '../../domain/database/database.js';
 import { fitsOutage, missesOf, type Miss, type Outage } from '../../domain/database/lead-times.js';
 import { command } from '../command.js';
-import { completedAt, entry, PROTECTED, section, selectionOf } from '../listing.js';
+import { entry, inquiryReply, PROTECTED, section } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { QUEUE_HEADING, queueRow } from '../queues/lq.js';
-import { queuedJobMask, timeOfDay } from '../types.js';
+import { parseDay, queuedJobMask, timeOfDay } from '../types.js';
 import { jobList } from './link-sections.js';
 import { INQUIRY } from './messages.js';
 
@@ -29,11 +19,8 @@ function lengthOf(text: string): number {
   return /^\d{1,3}$/.test(text) ? Number(text) * HOUR : (hoursAndMinutes('9959').parse(text) ?? NaN) * MINUTE;
 }
 
-/** The date is `yyddd` or `mmddyy`. */
 function instantOf(date: string, time: string): Instant {
-  const [, month, day, year] = /^(\d\d)(\d\d)(\d\d)$/.exec(date) ?? [];
-  const start = year ? parseIso(`${fullYear(Number(year))}-${month}-${day}`) : parseJulian(date);
-  return (start ?? NaN) + (timeOfDay.parse(time) ?? NaN) * MINUTE;
+  return (parseDay(date) ?? NaN) + (timeOfDay.parse(time) ?? NaN) * MINUTE;
 }
 
 function outageFrom(text: string): Outage {
@@ -82,10 +69,8 @@ const ldtm = command({
         ? entry(queueRow(job, clock.now), section('SATISFACTION LEAD TIME ANALYSIS', analysis, 1))
         : [];
     });
-    const selection = selectionOf({ JOB, OUTAGE: OUTAGE?.text, LIST });
-    return {
-      listing: { selection, heading: QUEUE_HEADING, lines, closing: INQUIRY.leadTimesListed(completedAt(clock.now)) },
-    };
+    const selection = { JOB, OUTAGE: OUTAGE?.text, LIST };
+    return inquiryReply(INQUIRY.leadTimesListed, clock.now, selection, QUEUE_HEADING, lines);
   },
 });
 

@@ -9,12 +9,13 @@ import {
   type NextRun,
   type Predecessor,
   type PredecessorTerms,
+  type Report,
 } from '../../domain/database/predecessors.js';
 import type { Trigger } from '../../domain/database/triggers.js';
 import type { VisibilityFilter } from '../../domain/database/visibility-filter.js';
 import type { NetworkConnection } from '../../domain/networks/connections.js';
 import { networkIn, type NetworkDefinition, type NetworkType } from '../../domain/networks/definition.js';
-import { withCount } from '../../domain/resources/connections.js';
+import { withCount, type Connection } from '../../domain/resources/connections.js';
 import { LISTING_COLUMNS, NONE, PROTECTED, section } from '../listing.js';
 import { lastTime, type Section } from './job-entry.js';
 import { memberNumber } from './selection.js';
@@ -46,11 +47,15 @@ function triggerTerms(trigger: Trigger): string {
 const jobTriggerLine = (visibility: VisibilityFilter, name: string, trigger: Trigger): string =>
   `JOB=${name.padEnd(8)} ${visibility.sees(name) ? triggerTerms(trigger) : PROTECTED}`;
 
-export function triggeredJobs(visibility: VisibilityFilter, triggers: readonly Trigger[]): string[] {
-  return linkSection(
-    'TRIGGERED JOBS',
-    triggers.map((each) => jobTriggerLine(visibility, each.other, each)),
-  );
+function triggeredJobs(visibility: VisibilityFilter, triggers: readonly Trigger[]): string[] {
+  const lines = triggers.map((each) => jobTriggerLine(visibility, each.other, each));
+  return linkSection('TRIGGERED JOBS', lines);
+}
+
+/** For a data set or a network, whose listing does not even name a protected job. */
+export function visibleTriggeredJobs(visibility: VisibilityFilter, triggers: Trigger[]): string[] {
+  const visible = visibility.about(triggers, ({ other }) => other);
+  return triggeredJobs(visibility, visible);
 }
 
 export const triggering: Section = (
@@ -102,50 +107,32 @@ export const EVERY_KIND: RequirementKind[] = ['job', 'INPUT', 'OUTPUT', 'data se
 
 export function requirements(kinds: RequirementKind[], isWanted: (link: NextRun) => boolean = () => true): Section {
   return ({ name }, { database }) => {
+    const wanted = <L extends Link & NextRun>(table: { from(job: string): L[] }): L[] =>
+      table.from(name).filter(isWanted);
     const networksOf = (type: NetworkType) => () =>
-      database.networkConnections
-        .from(name)
-        .filter(isWanted)
-        .flatMap((link) => {
-          const network = database.networks.get(link.network);
-          return network.type === type ? networkLines(link, network) : [];
-        });
+      wanted(database.networkConnections).flatMap((link) => {
+        const network = database.networks.get(link.network);
+        return network.type === type ? networkLines(link, network) : [];
+      });
     const linesOf = {
       INPUT: networksOf('INPUT'),
       OUTPUT: networksOf('OUTPUT'),
-      job: () =>
-        database.predecessors
-          .from(name)
-          .filter(isWanted)
-          .map((each) => predecessorLine(each.other, each)),
-      'data set': () =>
-        database.dataSetPredecessors
-          .from(name)
-          .filter(isWanted)
-          .flatMap((each) => dataSetLines(each, database)),
-      user: () =>
-        database.userPredecessors
-          .from(name)
-          .filter(isWanted)
-          .map((each) => `USR=${each.other.padEnd(36)} ${terms(each)}`),
+      job: () => wanted(database.predecessors).map((each) => predecessorLine(each.other, each)),
+      'data set': () => wanted(database.dataSetPredecessors).flatMap((each) => dataSetLines(each, database)),
+      user: () => wanted(database.userPredecessors).map((each) => `USR=${each.other.padEnd(36)} ${terms(each)}`),
     };
-    return linkSection(
-      'REQUIREMENTS AND NETWORK CONNECTIONS',
-      kinds.flatMap((kind) => linesOf[kind]()),
-    );
+    const lines = kinds.flatMap((kind) => linesOf[kind]());
+    return linkSection('REQUIREMENTS AND NETWORK CONNECTIONS', lines);
   };
 }
 
+const resourceLines = ({ other, count, scheduleId, type, free, step }: Connection): string[] => [
+  `RSRC=${withCount(other, count)}`,
+  `${INDENT}SCHID=${zeroPadded(scheduleId, 3)} TYPE=${type} FREE=${free}${step ? ` STEP=${step}` : ''}`,
+];
+
 export const virtualResources: Section = ({ name }, { database }) =>
-  linkSection(
-    'VIRTUAL RESOURCES',
-    database.resourceConnections
-      .from(name)
-      .flatMap(({ other, count, scheduleId, type, free, step }) => [
-        `RSRC=${withCount(other, count)}`,
-        `${INDENT}SCHID=${zeroPadded(scheduleId, 3)} TYPE=${type} FREE=${free}${step ? ` STEP=${step}` : ''}`,
-      ]),
-  );
+  linkSection('VIRTUAL RESOURCES', database.resourceConnections.from(name).flatMap(resourceLines));
 
 /** The job that has the requirement, after any `?` or `/` with which it names its predecessor. */
 export const successorName = ({ owner, other }: Link): string => (/^[?/]/.exec(other)?.[0] ?? '') + owner;
@@ -158,13 +145,8 @@ export const successors: Section = ({ name }, { database }) =>
       .map((each) => predecessorLine(successorName(each), each)),
   );
 
+const reportLine = ({ id, scheduleId, step, ddName }: Report): string =>
+  `RPTID=${id.padEnd(10)} SCHID=${zeroPadded(scheduleId, 3)} STEP=${step.padEnd(8)} DD=${ddName}`;
+
 export const reports: Section = ({ name }, { database }) =>
-  linkSection(
-    'REPORT IDS',
-    database.reports
-      .from(name)
-      .map(
-        ({ id, scheduleId, step, ddName }) =>
-          `RPTID=${id.padEnd(10)} SCHID=${zeroPadded(scheduleId, 3)} STEP=${step.padEnd(8)} DD=${ddName}`,
-      ),
-  );
+  linkSection('REPORT IDS', database.reports.from(name).map(reportLine));

@@ -8,7 +8,7 @@ import type { Ca7 } from '../../domain/ca7.js';
 import type { JobDefinition } from '../../domain/database/job-definition.js';
 import { command } from '../command.js';
 import { cpuText, elapsedText, JOB_SELECTORS, NO_TAPES, type JobFilter } from '../job-selection.js';
-import { completedAt, selectionOf } from '../listing.js';
+import { inquiryReply } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { information, JOB_HEADING, jobEntries, lastTime, prose, regionText, type Section } from './job-entry.js';
 import { EVERY_KIND, reports, requirements, successors, triggering, virtualResources } from './link-sections.js';
@@ -51,12 +51,8 @@ const LISTS = {
 
 const JOB = defaulted(mask(), '*', 'Which jobs');
 
-function linesFor(
-  { database }: Ca7,
-  names: string,
-  selectors: object,
-  show: (jobs: JobDefinition[]) => string[],
-): string[] {
+function linesFor(ca7: Ca7, names: string, selectors: object, show: (jobs: JobDefinition[]) => string[]): string[] {
+  const { database } = ca7;
   const filters = Object.values(selectors) as JobFilter[];
   const named = database.jobs.matching(names);
   return [
@@ -84,8 +80,7 @@ const ljob = command({
   run({ JOB, LIST, ...selectors }, { ca7 }) {
     const list = LIST ?? (isGeneric(JOB) ? undefined : 'JOB');
     const lines = linesFor(ca7, JOB, selectors, (jobs) => jobEntries(jobs, list ? LISTS[list] : [], ca7));
-    const closing = INQUIRY.jobsListed(completedAt(ca7.clock.now));
-    return { listing: { selection: selectionOf({ JOB, LIST: list }), heading: JOB_HEADING, lines, closing } };
+    return inquiryReply(INQUIRY.jobsListed, ca7.clock.now, { JOB, LIST: list }, JOB_HEADING, lines);
   },
 });
 
@@ -122,8 +117,7 @@ const ljobr = command({
   keywords: { JOB, ...JOB_SELECTORS },
   run({ JOB, ...selectors }, { ca7 }) {
     const lines = linesFor(ca7, JOB, selectors, (jobs) => jobs.map(resourceRow));
-    const closing = INQUIRY.jobsListed(completedAt(ca7.clock.now));
-    return { listing: { selection: selectionOf({ JOB }), heading: RESOURCE_HEADING, lines, closing } };
+    return inquiryReply(INQUIRY.jobsListed, ca7.clock.now, { JOB }, RESOURCE_HEADING, lines);
   },
 });
 

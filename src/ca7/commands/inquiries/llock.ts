@@ -7,7 +7,7 @@ import { scheduleOf } from '../../domain/networks/defining.js';
 import type { NetworkDefinition } from '../../domain/networks/definition.js';
 import { needsResolution } from '../../domain/schedule/schedule.js';
 import { command } from '../command.js';
-import { completedAt, selectionOf } from '../listing.js';
+import { inquiryReply } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { networkEntry } from '../types.js';
 import { INQUIRY } from './messages.js';
@@ -37,17 +37,13 @@ const llock = command({
     const { database, clock } = ca7;
     const jobs = DSN ? [] : DSNBR ? jobsByScheduleNumber(database, DSNBR) : database.jobs.matching(JOB ?? '*', SYS);
     const networks = DSN ? database.networks.matching(DSN) : DSNBR ? networksByNumber(database, DSNBR) : [];
+    const noun = DSN ? 'NETWORK' : DSNBR ? 'SCHEDULE' : SYS ? `SYSTEM ${SYS} JOB` : 'JOB';
     const lines = [
-      ...missing(
-        DSN ? 'NETWORK' : DSNBR ? 'SCHEDULE' : SYS ? `SYSTEM ${SYS} JOB` : 'JOB',
-        DSNBR?.text ?? DSN ?? JOB ?? '*',
-        [...jobs, ...networks],
-      ),
+      ...missing(noun, DSNBR?.text ?? DSN ?? JOB ?? '*', [...jobs, ...networks]),
       ...jobs.flatMap((job) => report(job, LIST ? [] : locksOn(job, ca7))),
       ...networks.flatMap((network) => (LIST ? [] : networkReport(network, ca7))),
     ];
-    const selection = selectionOf({ JOB, SYS, DSNBR: DSNBR?.text, DSN, LIST });
-    return { listing: { selection, heading: [], lines, closing: INQUIRY.locksListed(completedAt(clock.now)) } };
+    return inquiryReply(INQUIRY.locksListed, clock.now, { JOB, SYS, DSNBR: DSNBR?.text, DSN, LIST }, [], lines);
   },
 });
 

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../base/collections.js';
 import * as about from '../../../security/subjects.js';
 import { SECOND } from '../../../sim/time.js';
 import { atColumns, zeroPadded } from '../../../syntax/columns.js';
@@ -6,7 +7,7 @@ import { mask, oneOf } from '../../../syntax/values.js';
 import type { Database } from '../../domain/database/database.js';
 import { tapeDrivesOf } from '../../domain/database/profiles.js';
 import { command } from '../command.js';
-import { completedAt, NONE, selectionOf } from '../listing.js';
+import { inquiryReply, NONE } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { jobName } from '../types.js';
 import { INQUIRY } from './messages.js';
@@ -56,8 +57,7 @@ const lres = command({
       ...(JOB === 'NO' ? [] : needs.map(row)),
       ...(one ? [] : [row(total(`*${Q ?? 'SYS'}*`, needs))]),
     ];
-    const closing = INQUIRY.resourcesListed(completedAt(clock.now));
-    return { listing: { selection: selectionOf({ Q, SYS, JOB }), heading: HEADING, lines, closing } };
+    return inquiryReply(INQUIRY.resourcesListed, clock.now, { Q, SYS, JOB }, HEADING, lines);
   },
 });
 
@@ -74,23 +74,19 @@ function needsOf({ jobs, profiles }: Database, name: string): Needs {
     regionStep: 'ALL',
     mostDrives,
     drivesStep: (mostDrives > 0 ? steps[drives.indexOf(mostDrives)]?.name : undefined) ?? NONE,
-    allDrives: Math.max(mostDrives, sum(drives)),
+    allDrives: Math.max(mostDrives, sumOf(drives)),
   };
 }
 
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-
 function total(name: string, needs: readonly Needs[]): Needs {
-  const of = (field: 'cpuSeconds' | 'regionK' | 'mostDrives' | 'allDrives'): number =>
-    sum(needs.map((each) => each[field]));
   return {
     name,
     regionStep: '',
     drivesStep: '',
-    cpuSeconds: of('cpuSeconds'),
-    regionK: of('regionK'),
-    mostDrives: of('mostDrives'),
-    allDrives: of('allDrives'),
+    cpuSeconds: sumOf(needs, (each) => each.cpuSeconds),
+    regionK: sumOf(needs, (each) => each.regionK),
+    mostDrives: sumOf(needs, (each) => each.mostDrives),
+    allDrives: sumOf(needs, (each) => each.allDrives),
   };
 }
 

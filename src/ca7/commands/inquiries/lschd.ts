@@ -91,6 +91,9 @@ const lschd = command({
     const isChosen = (schedule: Schedule): boolean =>
       (!SCAL || calendarsOf(schedule).includes(SCAL)) &&
       (!ST || (schedule.calendar !== '' && STATES[ST](schedule, clock.now)));
+    const details = (schedule: Schedule, sections: string[]): string[] => {
+      return [`       . ${maintenanceLine(schedule.maintained)}`, ...sections, '', ...calendars(schedule, LIST)];
+    };
     const networks =
       NW || STN ? database.networks.matching(NW ?? '*') : DSNBR && !SYS ? networksByNumber(database, DSNBR) : [];
     const networkEntries = networks.flatMap((network) => {
@@ -99,8 +102,7 @@ const lschd = command({
       if (!schedule || !isChosen(schedule) || !isShown.includes(true)) return [];
       const head = networkRows(network, schedule, clock.now);
       if (!LIST && isGeneric(subject)) return head;
-      const times = scheduleSection(schedule, isShown);
-      return [...head, `       . ${maintenanceLine(schedule.maintained)}`, ...times, '', ...calendars(schedule, LIST)];
+      return [...head, ...details(schedule, scheduleSection(schedule, isShown))];
     });
     const entries = jobs.flatMap((job) => {
       const schedule = database.schedules.find(job.name);
@@ -108,15 +110,7 @@ const lschd = command({
       if (!schedule) return triggers.length > 0 && !SCAL ? entry(rows(job, undefined, ca7)[0]!, triggers) : [];
       if (!isChosen(schedule)) return [];
       if (!LIST && isGeneric(subject)) return rows(job, schedule, ca7);
-      const maintenance = `       . ${maintenanceLine(schedule.maintained)}`;
-      return [
-        ...rows(job, schedule, ca7),
-        maintenance,
-        ...scheduling(job, ca7),
-        ...triggers,
-        '',
-        ...calendars(schedule, LIST),
-      ];
+      return [...rows(job, schedule, ca7), ...details(schedule, [...scheduling(job, ca7), ...triggers])];
     });
     const found = [...entries, ...networkEntries];
     const absent = SCAL || ST ? [] : missing(DSNBR ? 'SCHEDULE' : 'SCHEDULE FOR', subject, found);

@@ -2,10 +2,10 @@ import * as about from '../../../security/subjects.js';
 import { optional } from '../../../syntax/statement.js';
 import { keyOf, mask } from '../../../syntax/values.js';
 import { command } from '../command.js';
-import { completedAt, selectionOf } from '../listing.js';
+import { inquiryReply } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { jobName } from '../types.js';
-import { information, JOB_HEADING, jobEntries, type Section } from './job-entry.js';
+import { information, JOB_HEADING, jobEntries } from './job-entry.js';
 import { requirements, triggering } from './link-sections.js';
 import { INQUIRY } from './messages.js';
 import { scheduling } from './schedule-section.js';
@@ -14,10 +14,7 @@ import { crossReference, stepsAndDds } from './step-sections.js';
 
 const SCHD = [scheduling, triggering];
 const DEP = [stepsAndDds, requirements(['data set']), crossReference];
-const LISTS = { JOBS: [information], SCHD, DEP, ALL: [information, ...SCHD, ...DEP] } satisfies Record<
-  string,
-  Section[]
->;
+const LISTS = { JOBS: [information], SCHD, DEP, ALL: [information, ...SCHD, ...DEP] };
 
 const lsys = command({
   name: 'LSYS',
@@ -42,8 +39,7 @@ const lsys = command({
       ...missing(JOB ? 'JOB' : 'SYSTEM', JOB ?? SYS!, jobs),
       ...jobEntries(jobs, list ? LISTS[list] : [], ca7),
     ];
-    const closing = INQUIRY.systemListed(completedAt(ca7.clock.now));
-    return { listing: { selection: selectionOf({ SYS, JOB, LIST: list }), heading: JOB_HEADING, lines, closing } };
+    return inquiryReply(INQUIRY.systemListed, ca7.clock.now, { SYS, JOB, LIST: list }, JOB_HEADING, lines);
   },
 });
 

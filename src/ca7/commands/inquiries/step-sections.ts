@@ -55,12 +55,8 @@ function ddLines(dd: ProfiledDd, { dataSets }: Database): string[] {
   ];
 }
 
-function allocation({
-  status,
-  normal,
-  abnormal,
-  onTape,
-}: Pick<DataSetDd, 'status' | 'normal' | 'abnormal' | 'onTape'>): string {
+function allocation(dd: Pick<DataSetDd, 'status' | 'normal' | 'abnormal' | 'onTape'>): string {
+  const { status, normal, abnormal, onTape } = dd;
   const all = [status, normal, abnormal].join().replace(/,+$/, '');
   return `DISP=${all === status ? status : `(${all})`}${onTape ? ' UNIT=TAPE' : ''}`;
 }

@@ -1,4 +1,5 @@
 /** The parts of HOLD, RELEASE, RSVP, CANCEL and the sweeping commands that are about workstation networks. */
+import { sumOf } from '../../../base/collections.js';
 import type { Message } from '../../../base/message.js';
 import type { Ca7 } from '../../domain/ca7.js';
 import type { Remarks } from '../../domain/logs/run-log.js';
@@ -48,7 +49,7 @@ export function sweep(
 ): string {
   const { queues, networkQueue } = ca7;
   const tasksFrom = (starts: Located[]): string =>
-    `${starts.reduce((count, at) => count + changeOnward(ca7, at, change.task), 0)} TASK(S)`;
+    `${sumOf(starts, (at) => changeOnward(ca7, at, change.task))} TASK(S)`;
   if (JOB === undefined) return tasksFrom([networkQueue.get(REF!)]);
 
   const isOne = typeof JOB === 'number';

@@ -11,6 +11,9 @@ function demandCommand(verb: string, entryMode: 'DEMD' | 'RUN', help: string): C
   return command({
     name: verb,
     help,
+    differences: [
+      'The first deadline is LEADTM from now, and the stations keep the distances in time that their schedule gives.',
+    ],
     needs: { ...QUEUE_CHANGE, about: ({ JOB, SUBID }) => [about.job(JOB ?? SUBID)] },
     isForTrailers: true,
     keywords: {
@@ -40,17 +43,11 @@ export const commands = [
   {
     ...demandCommand('DMDNW', 'DEMD', 'Put a workstation network in the preprocess or postprocess queue now.'),
     guide: '2.58',
-    differences: [
-      'The first deadline is LEADTM from now, and the stations keep the distances in time that their schedule gives.',
-    ],
     examples: ['DMDNW,NW=LATECARD'],
   },
   {
     ...demandCommand('RUNNW', 'RUN', 'As DMDNW, but its completion posts and triggers no job.'),
     guide: '2.164',
-    differences: [
-      'The first deadline is LEADTM from now, and the stations keep the distances in time that their schedule gives.',
-    ],
     examples: ['RUNNW,NW=HANDOUT,SUBID=COPY2'],
   },
 ];

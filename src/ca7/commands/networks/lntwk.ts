@@ -9,10 +9,10 @@ import { indexName, type NetworkDefinition } from '../../domain/networks/definit
 import { NETWORKS } from '../../domain/networks/messages.js';
 import { command } from '../command.js';
 import { maintenanceLine, proseSection } from '../inquiries/job-entry.js';
-import { triggeredJobs } from '../inquiries/link-sections.js';
+import { visibleTriggeredJobs } from '../inquiries/link-sections.js';
 import { scheduleSection } from '../inquiries/schedule-section.js';
 import { isGeneric, memberNumber, memberNumbers, missing } from '../inquiries/selection.js';
-import { completedAt, dateAndTime, entry, NONE, section, selectionOf } from '../listing.js';
+import { dateAndTime, entry, inquiryReply, NONE, section } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { networkEntry } from '../types.js';
 
@@ -47,10 +47,7 @@ const stations: Section = (network) =>
   section('STATION NAMES', wrap(network.stations.map((each) => each.padEnd(8)).join(' '), 72));
 const schedules: Section = (network, database) => [
   ...scheduleSection(scheduleOf(database, network)),
-  ...triggeredJobs(
-    database.visibility,
-    database.visibility.about(database.networkTriggers.from(indexName(network.name)), ({ other }) => other),
-  ),
+  ...visibleTriggeredJobs(database.visibility, database.networkTriggers.from(indexName(network.name))),
 ];
 const prose: Section = ({ name }, { documents }) => proseSection(documents.find('NWK', name));
 
@@ -89,17 +86,12 @@ const lntwk = command({
       throw new StatementError('conflict', `LIST=${LIST} needs the name or number of one network`);
     const found = DSNBR ? database.networks.numbered(DSNBR.first, DSNBR.last) : database.networks.matching(subject);
     const sections: Section[] = LISTS[LIST];
-    const lines = [
-      ...missing('NETWORK', subject, found),
-      ...found.flatMap((network) =>
-        entry(
-          row(network, database),
-          sections.flatMap((linesOf) => linesOf(network, database)),
-        ),
-      ),
-    ];
-    const selection = selectionOf({ LIST, [DSNBR ? 'DSNBR' : 'NW']: subject });
-    return { listing: { selection, heading: HEADING, lines, closing: NETWORKS.listed(completedAt(clock.now)) } };
+    const entries = found.flatMap((network) => {
+      const more = sections.flatMap((linesOf) => linesOf(network, database));
+      return entry(row(network, database), more);
+    });
+    const lines = [...missing('NETWORK', subject, found), ...entries];
+    return inquiryReply(NETWORKS.listed, clock.now, { LIST, [DSNBR ? 'DSNBR' : 'NW']: subject }, HEADING, lines);
   },
 });
 

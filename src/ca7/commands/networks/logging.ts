@@ -1,4 +1,5 @@
 /** The commands by which a station says that it has started or finished its task. */
+import { orError } from '../../../base/attempts.js';
 import { Refusal } from '../../../base/message.js';
 import * as about from '../../../security/subjects.js';
 import { atColumns } from '../../../syntax/columns.js';
@@ -25,14 +26,11 @@ function logAll(ca7: Ca7, references: readonly string[], action: TaskAction, cle
   const faults: string[] = [];
   const lines = references.map((reference) => {
     const at = ca7.networkQueue.find(reference);
-    let remark: string;
-    try {
-      if (!at) throw NETWORKS.taskRefused({ remark: 'REF NUMBER NOT FOUND' });
-      remark = ca7.store.transaction(() => action(ca7, at, clerk));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      faults.push((remark = error.text));
-    }
+    const result = at
+      ? orError(Refusal, () => ca7.store.transaction(() => action(ca7, at, clerk)))
+      : NETWORKS.taskRefused({ remark: 'REF NUMBER NOT FOUND' });
+    const remark = result instanceof Refusal ? result.text : result;
+    if (result instanceof Refusal) faults.push(remark);
     const names = at ? [at.run.job, at.run.network, at.run.subId, at.task.station] : [];
     return atColumns([1, reference], [9, names.map((each) => each.padEnd(8)).join(' ')], [45, remark]);
   });
@@ -59,6 +57,10 @@ function byStation(verb: string, action: TaskAction, help: string): Command {
   return command({
     name: verb,
     help,
+    guide: '2.108',
+    differences: [
+      'The command takes a job name at any station, and needs NW or SUBID only to tell networks apart. It answers as IN and OUT do.',
+    ],
     needs: { ...QUEUE_CHANGE, about: ({ JOB }) => [about.tasks(JOB)] },
     isForTrailers: true,
     keywords: {
@@ -100,18 +102,10 @@ export const commands = [
   },
   {
     ...byStation('LOGIN', logIn, 'IN, for a task that is named by its job and station.'),
-    guide: '2.108',
     examples: ['LOGIN,JOB=12,STATION=KEYPUNCH'],
-    differences: [
-      'The command takes a job name at any station, and needs NW or SUBID only to tell networks apart. It answers as IN and OUT do.',
-    ],
   },
   {
     ...byStation('LOGOUT', logOut, 'OUT, for a task that is named by its job and station. It also ends a reminder.'),
-    guide: '2.108',
     examples: ['LOGOUT,JOB=12,STATION=KEYPUNCH,INITS=AB'],
-    differences: [
-      'The command takes a job name at any station, and needs NW or SUBID only to tell networks apart. It answers as IN and OUT do.',
-    ],
   },
 ];

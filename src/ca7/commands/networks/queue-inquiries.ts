@@ -1,18 +1,18 @@
 /** LPRE and LPOST. */
 import { compareEbcdic } from '../../../ebcdic/collation.js';
 import * as about from '../../../security/subjects.js';
-import { atColumns, wrap, zeroPadded } from '../../../syntax/columns.js';
+import { atColumns, zeroPadded } from '../../../syntax/columns.js';
 import { defaulted, optional } from '../../../syntax/statement.js';
 import { keyOf, mask, oneOf } from '../../../syntax/values.js';
 import type { Ca7 } from '../../domain/ca7.js';
-import { segmentOf } from '../../domain/database/documents.js';
 import { indexName, type NetworkType } from '../../domain/networks/definition.js';
 import { isOpen, isTaskLate, QUEUE_NAMES, referenceOf, type Located } from '../../domain/networks/queued-network.js';
 import { selectedTasks } from '../../domain/networks/selection.js';
 import { QUEUES } from '../../domain/queues/messages.js';
 import { triggersFor } from '../../domain/queues/triggering.js';
 import { command, type Command } from '../command.js';
-import { completedAt, dayAndTime, entry, LISTING_COLUMNS, NONE, section, selectionOf } from '../listing.js';
+import { segmentNamed, textSection } from '../documentation.js';
+import { bulleted, dayAndTime, entry, inquiryReply, NONE, section } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { queuedJobMask, segment } from '../types.js';
 
@@ -76,20 +76,11 @@ function stationInformation(at: Located, ca7: Ca7): string[] {
     task.hasNoPrompts && 'STATION IS NOT PROMPTED',
     task.initials && `INITS=${task.initials}`,
   ];
-  return section(
-    'STATION INFORMATION',
-    facts.flatMap((fact) => (fact ? `. ${fact}` : [])),
-  );
+  return section('STATION INFORMATION', bulleted(facts));
 }
 
 function prose({ run }: Located, { database }: Ca7, path: string | undefined): string[] {
-  const all = database.documents.find('NWK', run.network)?.lines ?? [];
-  const lines = segmentOf(all, path?.match(/[^(),]+/g) ?? []) ?? [];
-  return section(
-    'PROSE INFORMATION',
-    lines.flatMap((line) => wrap(line.trimEnd(), LISTING_COLUMNS)),
-    0,
-  );
+  return textSection('PROSE INFORMATION', segmentNamed(database.documents.find('NWK', run.network), path));
 }
 
 function inquiry(name: string, type: NetworkType): Command {
@@ -118,10 +109,7 @@ function inquiry(name: string, type: NetworkType): Command {
             ...(SEG || LIST === 'ALL' ? prose(at, ca7, SEG) : []),
           ]),
         );
-      const closing = QUEUES.listed(completedAt(ca7.clock.now));
-      return {
-        listing: { selection: selectionOf({ LIST: LIST ?? '', JOB, NW, STN }), heading: HEADING, lines, closing },
-      };
+      return inquiryReply(QUEUES.listed, ca7.clock.now, { LIST: LIST ?? '', JOB, NW, STN }, HEADING, lines);
     },
   });
 }

@@ -1,7 +1,6 @@
 /** The commands that stop jobs, move them on, and take them out. */
-import type { Needs } from '../../../security/needs.js';
 import * as about from '../../../security/subjects.js';
-import { optional, required, type Values } from '../../../syntax/statement.js';
+import { optional, required } from '../../../syntax/statement.js';
 import { name, oneOf } from '../../../syntax/values.js';
 import type { Ca7 } from '../../domain/ca7.js';
 import { NETWORKS } from '../../domain/networks/messages.js';
@@ -26,9 +25,13 @@ const JOB_OR_QUEUE = {
   Q: optional(oneOf('REQ', 'RDY'), 'Every job that is in this queue now'),
 };
 
-const ON_JOB_OR_QUEUE: Needs<Values<typeof JOB_OR_QUEUE>> = {
-  ...QUEUE_CHANGE,
-  about: ({ JOB }) => [about.queuedJobs(JOB ?? '*'), about.tasks(JOB)],
+/** What HOLD and RELEASE both declare. */
+const ON_JOB_OR_QUEUE: Omit<Command<typeof JOB_OR_QUEUE>, 'name' | 'help' | 'run'> = {
+  differences: ['Up to four digits mean a job number, so a network reference needs five digits or more.'],
+  needs: { ...QUEUE_CHANGE, about: ({ JOB }) => [about.queuedJobs(JOB ?? '*'), about.tasks(JOB)] },
+  isForTrailers: true,
+  keywords: JOB_OR_QUEUE,
+  exactlyOneOf: ['JOB', 'Q'],
 };
 
 /** Where JOB has found tasks, it need not find a job as well. */
@@ -47,11 +50,7 @@ const hold = command({
   help: 'Keep a queued job, or a whole queue, from moving on.',
   guide: '2.85',
   examples: ['HOLD,JOB=12', 'HOLD,Q=REQ'],
-  differences: ['Up to four digits mean a job number, so a network reference needs five digits or more.'],
-  needs: ON_JOB_OR_QUEUE,
-  isForTrailers: true,
-  keywords: JOB_OR_QUEUE,
-  exactlyOneOf: ['JOB', 'Q'],
+  ...ON_JOB_OR_QUEUE,
   run({ JOB, Q }, { ca7 }) {
     const isAtWork = (task: Task): boolean => task.loggedInAt !== undefined && isOpen(task) && !task.isHeld;
     const tasks = (JOB ? tasksNamed(ca7, JOB, isAtWork) : []).map((at) => actOn(ca7, at, holdTask));
@@ -68,11 +67,7 @@ const release = command({
   help: 'Take the hold off a queued job, or off a whole queue.',
   guide: '2.151',
   examples: ['RELEASE,JOB=12', 'RELEASE,Q=REQ'],
-  differences: ['Up to four digits mean a job number, so a network reference needs five digits or more.'],
-  needs: ON_JOB_OR_QUEUE,
-  isForTrailers: true,
-  keywords: JOB_OR_QUEUE,
-  exactlyOneOf: ['JOB', 'Q'],
+  ...ON_JOB_OR_QUEUE,
   run({ JOB, Q }, { ca7 }) {
     const isHeld = (task: Task): boolean => task.isHeld === true;
     const tasks = (JOB ? tasksNamed(ca7, JOB, isHeld) : []).map((at) => actOn(ca7, at, releaseTask));

@@ -6,10 +6,10 @@ import { withoutPasswords } from '../../../syntax/secrets.js';
 import { optional } from '../../../syntax/statement.js';
 import { mask } from '../../../syntax/values.js';
 import type { Ca7 } from '../../domain/ca7.js';
-import { segmentOf } from '../../domain/database/documents.js';
 import type { QueuedJob } from '../../domain/queues/queued-job.js';
 import type { Context } from '../command.js';
-import { dateAndTime, NONE, section } from '../listing.js';
+import { segmentNamed } from '../documentation.js';
+import { bulleted, dateAndTime, LISTING_COLUMNS, NONE, section, SECTION_MARGIN } from '../listing.js';
 import { reaching } from '../needs.js';
 import { segment } from '../types.js';
 
@@ -35,17 +35,12 @@ export function jobData(ca7: Ca7, job: QueuedJob): string[] {
     job.oneTimeLinks.length > 0 && 'JOB HAS TEMPORARY REQUIREMENTS',
     job.jclFault,
   ];
-  return section(
-    'JOB INFORMATION',
-    lines.flatMap((line) => (line ? `. ${line}`.slice(0, 72) : [])),
-  );
+  return cutSection('JOB INFORMATION', bulleted(lines));
 }
 
 /** A run's copy of its JCL is no more open than the member that it came from, or than its output. */
-export function subjectsOfJcl(
-  { database }: Ca7,
-  { name, user, uid, jclLibrary }: QueuedJob,
-): (about.Subject | undefined)[] {
+export function subjectsOfJcl({ database }: Ca7, job: QueuedJob): (about.Subject | undefined)[] {
+  const { name, user, uid, jclLibrary } = job;
   const member = database.jobs.find(name)?.member ?? name;
   return [
     about.outputOf({ name, user, uid }),
@@ -54,10 +49,8 @@ export function subjectsOfJcl(
 }
 
 /** The number of the run that brought it in, unless a job that the operator may not see could have been that one. */
-export function originNumber(
-  { database }: Ca7,
-  { name, origin }: Pick<QueuedJob, 'name' | 'origin'>,
-): number | undefined {
+export function originNumber({ database }: Ca7, run: Pick<QueuedJob, 'name' | 'origin'>): number | undefined {
+  const { name, origin } = run;
   const { visibility, triggers, dataSetTriggers, dataSets, profiles } = database;
   if (!origin || !visibility.isFiltering) return origin?.number;
   const sources = [
@@ -71,20 +64,15 @@ export function originNumber(
 export function jclSection({ ca7, session }: Context, job: QueuedJob, cards: readonly string[] | undefined): string[] {
   if (cards && !ca7.security.may(session, reaching(...subjectsOfJcl(ca7, job))))
     return section('JCL INFORMATION', ['YOU MAY NOT READ THE JCL OF THIS JOB']);
-  return section(
-    'JCL INFORMATION',
-    withoutPasswords(cards ?? []).map((card) => card.slice(0, 72)),
-  );
+  return cutSection('JCL INFORMATION', withoutPasswords(cards ?? []));
 }
 
 /** `path` is as SEG= gives it. */
-function proseOf({ database }: Ca7, job: string, path: string | undefined): readonly string[] {
-  return segmentOf(database.documents.find('JOB', job)?.lines ?? [], path?.match(/[^(),]+/g) ?? []) ?? [];
+export function proseSection({ database }: Ca7, job: string, path: string | undefined): string[] {
+  return cutSection('PROSE INFORMATION', segmentNamed(database.documents.find('JOB', job), path) ?? []);
 }
 
-export function proseSection(ca7: Ca7, job: string, path: string | undefined): string[] {
-  return section(
-    'PROSE INFORMATION',
-    proseOf(ca7, job, path).map((line) => line.slice(0, 72)),
-  );
+function cutSection(title: string, text: readonly string[]): string[] {
+  const lines = text.map((line) => line.slice(0, LISTING_COLUMNS - SECTION_MARGIN));
+  return section(title, lines);
 }

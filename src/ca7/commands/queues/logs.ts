@@ -12,7 +12,7 @@ import type { StationLogEntry } from '../../domain/logs/station-log.js';
 import { QUEUES } from '../../domain/queues/messages.js';
 import { shortFailureText } from '../../domain/queues/status.js';
 import { command } from '../command.js';
-import { completedAt, dateAndTime, dayAndTime, LISTING_COLUMNS, selectionOf } from '../listing.js';
+import { dateAndTime, dayAndTime, inquiryReply, LISTING_COLUMNS } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { scheduleId } from '../types.js';
 import { originNumber } from './job-sections.js';
@@ -150,16 +150,8 @@ const lrlog = command({
       .filter(({ system, scheduleId }) => matchesMask(SYS, system) && (SCHID || scheduleId) === scheduleId);
     if (SEQ === 'REV') entries.reverse();
     else if (SEQ !== 'DATE' && SEQ !== 'NATV') entries.sort((a, b) => compareEbcdic(nameOf(a), nameOf(b)));
-    const [heading, lines] =
-      OPT === '1' ? [OLD_HEADING, entries.flatMap(oldRows)] : [HEADING, entries.flatMap((entry) => rows(ca7, entry))];
-    return {
-      listing: {
-        selection: selectionOf({ JOB, ST }),
-        heading,
-        lines,
-        closing: QUEUES.logListed(completedAt(clock.now)),
-      },
-    };
+    const lines = entries.flatMap((entry) => (OPT === '1' ? oldRows(entry) : rows(ca7, entry)));
+    return inquiryReply(QUEUES.logListed, clock.now, { JOB, ST }, OPT === '1' ? OLD_HEADING : HEADING, lines);
   },
 });
 
@@ -191,14 +183,7 @@ const browse = command({
         return wrap(margin.padEnd(MARGIN) + line, LISTING_COLUMNS, MARGIN);
       }),
     );
-    return {
-      listing: {
-        selection: selectionOf({ JOB, LT }),
-        heading: [],
-        lines,
-        closing: QUEUES.logListed(completedAt(clock.now)),
-      },
-    };
+    return inquiryReply(QUEUES.logListed, clock.now, { JOB, LT }, [], lines);
   },
 });
 

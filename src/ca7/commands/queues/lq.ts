@@ -16,7 +16,7 @@ import {
 } from '../../domain/queues/queued-job.js';
 import { entryModeText, failureOf, requirementLine, statusOf } from '../../domain/queues/status.js';
 import { command, type Command } from '../command.js';
-import { completedAt, dayAndTime, entry, NONE, section, selectionOf } from '../listing.js';
+import { dayAndTime, entry, inquiryReply, NONE, section } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { queuedJobMask, scheduleId } from '../types.js';
 import { cpuOf, jclSection, jobData, proseSection, SEG, SYS } from './job-sections.js';
@@ -103,8 +103,8 @@ function queueInquiry(name: string, help: string, queue?: Queue): Command {
             ...(shows('PROS') ? proseSection(ca7, job.name, SEG) : []),
           ]),
         );
-      const selection = selectionOf({ LIST: list ?? '', ST, [typeof JOB === 'number' ? 'CA-7#' : 'JOB']: JOB, SEG });
-      return { listing: { selection, heading: QUEUE_HEADING, lines, closing: QUEUES.listed(completedAt(clock.now)) } };
+      const selection = { LIST: list ?? '', ST, [typeof JOB === 'number' ? 'CA-7#' : 'JOB']: JOB, SEG };
+      return inquiryReply(QUEUES.listed, clock.now, selection, QUEUE_HEADING, lines);
     },
   });
 }

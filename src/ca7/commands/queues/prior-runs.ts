@@ -8,7 +8,7 @@ import type { PriorRun } from '../../domain/queues/prior-runs.js';
 import { highestCode, lastStep, type QueuedJob } from '../../domain/queues/queued-job.js';
 import { failureText } from '../../domain/queues/status.js';
 import { command } from '../command.js';
-import { completedAt, dateAndTime, dayAndTime, entry, NONE, selectionOf } from '../listing.js';
+import { dateAndTime, dayAndTime, entry, inquiryReply, NONE } from '../listing.js';
 import { GENERAL_INQUIRY } from '../needs.js';
 import { cpuOf, jclSection, jobData, proseSection, SEG, SYS } from './job-sections.js';
 import { SEQUENCES } from './lq.js';
@@ -38,10 +38,7 @@ const lprrn = command({
         ...(shows('PROS') || (SEG && !LIST) ? proseSection(ca7, run.name, SEG) : []),
       ]),
     );
-    const selection = selectionOf({ LIST: LIST ?? '', JOB });
-    return {
-      listing: { selection, heading: PRIOR_RUN_HEADING, lines, closing: QUEUES.listed(completedAt(clock.now)) },
-    };
+    return inquiryReply(QUEUES.listed, clock.now, { LIST: LIST ?? '', JOB }, PRIOR_RUN_HEADING, lines);
   },
 });
 
@@ -118,8 +115,7 @@ const ljes = command({
     const lines = [...(Q === 'PRN' ? [] : active), ...(Q === 'ACT' ? [] : priorRuns.matching(names))]
       .filter(({ attempt }) => matchesMask(CPUID, attempt?.system ?? ''))
       .map(jesRow);
-    const closing = QUEUES.jesListed(completedAt(clock.now));
-    return { listing: { selection: selectionOf({ JOB, Q, CPUID }), heading: JES_HEADING, lines, closing } };
+    return inquiryReply(QUEUES.jesListed, clock.now, { JOB, Q, CPUID }, JES_HEADING, lines);
   },
 });
 

@@ -85,11 +85,8 @@ const subtm = {
     { TIME: optional(timeOfDay, 'If that is past, tomorrow. Without it, the job has no submit time') },
     (job, { TIME }, { ca7 }) => {
       const { now } = ca7.clock;
-      setSubmitTime(
-        ca7,
-        job,
-        TIME === undefined ? undefined : startOfDay(now) + TIME * MINUTE + (TIME < minuteOfDay(now) ? DAY : 0),
-      );
+      const at = TIME === undefined ? undefined : startOfDay(now) + TIME * MINUTE + (TIME < minuteOfDay(now) ? DAY : 0);
+      setSubmitTime(ca7, job, at);
     },
   ),
   guide: '2.174',

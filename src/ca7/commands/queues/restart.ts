@@ -14,7 +14,7 @@ import { RESTART } from '../../domain/recovery/messages.js';
 import type { RestartOrder } from '../../domain/recovery/restart-order.js';
 import type { RestartRecord } from '../../domain/recovery/restart-record.js';
 import { command } from '../command.js';
-import { completedAt, dateAndTime, entry, selectionOf } from '../listing.js';
+import { dateAndTime, entry, inquiryReply } from '../listing.js';
 import { GENERAL_INQUIRY, QUEUE_CHANGE } from '../needs.js';
 import { queuedJobMask } from '../types.js';
 import { proseSection } from './job-sections.js';
@@ -154,14 +154,7 @@ const list = command({
       'SJR3-01          C A - 7    J O B    R E S T A R T',
       'JOBNAME  CA7# LASTSTEP COMP  PROSE# COMMENTS         ---DUE-OUT--  RC',
     ];
-    return {
-      listing: {
-        selection: selectionOf({ JOB }),
-        heading,
-        lines,
-        closing: RESTART.restartsListed(completedAt(ca7.clock.now)),
-      },
-    };
+    return inquiryReply(RESTART.restartsListed, ca7.clock.now, { JOB }, heading, lines);
   },
 });
 
@@ -201,14 +194,7 @@ const arts = command({
   run({ JOB }, { ca7: { restarts, clock } }) {
     const heading = ['  NBR STEP              PROGRAM  CODE     RESTARTABLE'];
     const lines = restarts.matching(JOB).flatMap(recordLines);
-    return {
-      listing: {
-        selection: selectionOf({ JOB }),
-        heading,
-        lines,
-        closing: RESTART.recordsListed(completedAt(clock.now)),
-      },
-    };
+    return inquiryReply(RESTART.recordsListed, clock.now, { JOB }, heading, lines);
   },
 });
 

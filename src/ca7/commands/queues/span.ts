@@ -1,6 +1,7 @@
 /** The SPAN and DATE of LRLOG. */
-import { DAY, HOUR, MINUTE, parseIso, parseJulian, fullYear, type Instant } from '../../../sim/time.js';
+import { DAY, HOUR, MINUTE, parseJulian, type Instant } from '../../../sim/time.js';
 import { hoursAndMinutes, type ValueType } from '../../../syntax/values.js';
+import { parseDay } from '../types.js';
 
 /** From the present, gives the first and last instants. */
 export type Span = (now: Instant) => [from: Instant, to: Instant];
@@ -9,11 +10,6 @@ const EVERYTHING: Span = (now) => [0, now];
 const wholeDay =
   (day: Instant): Span =>
   () => [day, day + DAY - 1];
-
-function dateOf(text: string): Instant | undefined {
-  const [, month, day, year] = /^(\d\d)(\d\d)(\d\d)$/.exec(text) ?? [];
-  return year ? parseIso(`${fullYear(Number(year))}-${month}-${day}`) : parseJulian(text);
-}
 
 function timeOf(text: string, highest: string): number | undefined {
   const minutes = text.length === 4 ? hoursAndMinutes(highest).parse(text) : undefined;
@@ -24,16 +20,13 @@ const scopeOf = (text: string): number | undefined =>
   /^\d{1,3}$/.test(text) ? Number(text) * HOUR : timeOf(text, '9959');
 
 function period([first = '', time = '', third = '', fourth = '', ...extra]: string[]): Span | undefined {
-  const day = dateOf(first);
+  const day = parseDay(first);
   const start = time ? timeOf(time, '2400') : 0;
-  const lastDay = dateOf(third);
+  const lastDay = parseDay(third);
   if (day === undefined || start === undefined || extra.length > 0) return undefined;
-  const [base, length] =
-    lastDay !== undefined
-      ? [lastDay, fourth ? timeOf(fourth, '2400') : DAY]
-      : third
-        ? [day + start, scopeOf(third)]
-        : [day, DAY];
+  const base = lastDay ?? (third ? day + start : day);
+  const untilLastDay = fourth ? timeOf(fourth, '2400') : DAY;
+  const length = lastDay !== undefined ? untilLastDay : third ? scopeOf(third) : DAY;
   if (length === undefined || base + length < day + start || (fourth && lastDay === undefined)) return undefined;
   return () => [day + start, base + length - 1];
 }

@@ -12,7 +12,7 @@ import { readerName } from '../../domain/control/readers.js';
 import { MASTER_STATION } from '../../domain/logs/browse-log.js';
 import { selectedTasks } from '../../domain/networks/selection.js';
 import { command, requestFor, type Context, type ListingPart } from '../command.js';
-import { completedAt, dateAndTime, LISTING_COLUMNS, NONE } from '../listing.js';
+import { completedAt, dateAndTime, LISTING_COLUMNS, NONE, yesNo } from '../listing.js';
 import { operids } from '../security.js';
 import { knownReader, shortFor } from './keywords.js';
 import { keyDisplay, lineDisplay, stationDisplay, table, terminalDisplay, type Row } from './network-displays.js';
@@ -22,7 +22,6 @@ const REFUSALS_SHOWN = 10;
 
 const facts = (title: string, rows: Row[]): ListingPart => table(title, ['ITEM'.padEnd(24), 'VALUE'], rows);
 const isChosen = (which: string, module: string): boolean => which === 'ALL' || module.startsWith(which);
-const yesOrNo = (isSo: boolean): string => (isSo ? 'YES' : 'NO');
 const queued = ({ queues }: Ca7, queue: string): number =>
   queues.matching().filter((job) => job.queue === queue).length;
 
@@ -56,7 +55,7 @@ function securityDisplay({ ca7: { security }, session }: Context): ListingPart {
   const { heading, lines } = facts('SECURITY', [
     ['OPERATORS', security.operators.all.length],
     ['UID RESOURCES', Object.keys(resources).length],
-    ['JOBS ACT AS THEIR USER', yesOrNo(trustsJobUser)],
+    ['JOBS ACT AS THEIR USER', yesNo(trustsJobUser)],
     ['OTHER JOBS ACT AS', security.operators.find(defaultOperator)?.name ?? NONE],
     ['REFUSALS LOGGED', refusals.length],
   ]);
@@ -79,7 +78,7 @@ const STATUSES = {
       ['LOCAL SMF ID', host.systems()[0]!],
       ['VTAM APPLID', 'CA7'],
       ['LAST START', lifecycle.state.get().type],
-      ['SHUTDOWN PENDING', yesOrNo(lifecycle.state.get().phase === 'stopping')],
+      ['SHUTDOWN PENDING', yesNo(lifecycle.state.get().phase === 'stopping')],
     ]),
   SEC: securityDisplay,
 } satisfies Record<string, (context: Context, terminal?: string) => ListingPart>;
@@ -121,7 +120,7 @@ function scanDisplay({ ca7: { scan, flow, submitter } }: Context): ListingPart {
     wakesAt === undefined ? 'INACTIVE' : `${formatJulian(wakesAt, '.')} AT ${formatHhmm(wakesAt)}`,
     ...minutes.map((each) => zeroPadded(each, 4)),
     ...[flow, submitter].map(({ isStopped }) => (isStopped.get() ? 'STOPPED' : 'ACTIVE')),
-    ...[options.abbreviates, options.holdsJobs].map(yesOrNo),
+    ...[options.abbreviates, options.holdsJobs].map(yesNo),
   ];
   const headings = ['SPAN', 'INCR', 'QDWL', 'REPR', 'LDTM', 'RTRY', 'REQ/Q  ', 'RDY/Q  ', 'ABR', 'HOLD'];
   return table('SCHEDULE SCAN', ['NEXT SCAN     ', ...headings], [row]);

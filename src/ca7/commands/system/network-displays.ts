@@ -1,4 +1,5 @@
 /** What /DISPLAY says of terminals, lines, stations and keys. */
+import { sumOf } from '../../../base/collections.js';
 import { atColumns, counter } from '../../../syntax/columns.js';
 import { MASTER_STATION } from '../../domain/logs/browse-log.js';
 import type { TerminalDefinition } from '../../domain/settings.js';
@@ -18,8 +19,6 @@ export function table(title: string, headings: readonly string[], rows: readonly
   return { heading: [`${title} DISPLAY`, '', line(headings)], lines: rows.map(line) };
 }
 
-const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
-
 function sessionAt({ session, sessions }: Context, terminal: string): Session | undefined {
   return [session, ...sessions].find((each) => each.terminal === terminal);
 }
@@ -27,7 +26,14 @@ function sessionAt({ session, sessions }: Context, terminal: string): Session | 
 function countsAt(context: Context, terminals: TerminalDefinition[]): string[] {
   const counts = terminals.flatMap(({ name }) => sessionAt(context, name)?.display?.counts ?? []);
   const kinds = ['reads', 'writes'] as const;
-  return kinds.map((kind) => (counts.length === 0 ? '-' : counter(sum(counts.map((each) => each[kind])), 5)));
+  return kinds.map((kind) =>
+    counts.length === 0
+      ? '-'
+      : counter(
+          sumOf(counts, (each) => each[kind]),
+          5,
+        ),
+  );
 }
 
 function factsOf(context: Context, terminal: TerminalDefinition): [word: string, meaning: string, isSo: boolean][] {
@@ -52,7 +58,7 @@ export function terminalDisplay(which: string, context: Context): ListingPart {
       : [ca7.network.terminal(which === '?' ? session.terminal : knownTerminal(context, which))];
   const rows = terminals.map((terminal) => {
     const { name, device, line, group } = terminal;
-    const queued = sum(ca7.stations.at(name).map((station) => ca7.stations.queuedFor(station.name).length));
+    const queued = sumOf(ca7.stations.at(name), (station) => ca7.stations.queuedFor(station.name).length);
     const status = factsOf(context, terminal).flatMap(([word, , isSo]) => (isSo ? word : []));
     const place = isCondensed ? [] : [line, group];
     return [name, device, ...place, ...countsAt(context, [terminal]), counter(queued, 3), status.join()];
@@ -69,13 +75,8 @@ export function lineDisplay(which: string, context: Context): ListingPart {
   const rows = (which === 'ALL' ? network.names('line') : [knownPart(context, 'line', which)]).map((line) => {
     const terminals = terminalsOf(context).filter((each) => each.line === line);
     const status = network.isOut('LINE', line) ? 'STOPPED' : 'ACTIVE';
-    return [
-      line,
-      terminals[0]?.device ?? '3270V',
-      counter(terminals.length, 5),
-      ...countsAt(context, terminals),
-      status,
-    ];
+    const device = terminals[0]?.device ?? '3270V';
+    return [line, device, counter(terminals.length, 5), ...countsAt(context, terminals), status];
   });
   return table('LINE', ['LINE    ', 'TYPE   ', 'TERMS', 'READS', 'WRITES', 'STATUS'], rows);
 }

@@ -61,6 +61,7 @@ function abendCommand(name: string, help: string, dataSet?: string): Command {
   return command({
     name,
     help,
+    differences: ['The dump, in CA7.DUMP, is a list of the queued jobs and what they wait for.'],
     needs: { ...SYSTEM_CONTROL, about: about.nothing },
     keywords: {},
     run: (_, { ca7 }) => ca7.lifecycle.stop({ abend: 'U0444', dataSet }),
@@ -76,11 +77,6 @@ export const commands = [
       STORAGE_DUMP,
     ),
     guide: '2.9',
-    differences: ['The dump, in CA7.DUMP, is a list of the queued jobs and what they wait for.'],
   },
-  {
-    ...abendCommand('/DMP1', 'End CA-7 at once with abend U0444.'),
-    guide: '2.8',
-    differences: ['The dump, in CA7.DUMP, is a list of the queued jobs and what they wait for.'],
-  },
+  { ...abendCommand('/DMP1', 'End CA-7 at once with abend U0444.'), guide: '2.8' },
 ];

@@ -27,6 +27,8 @@ function allocating(verb: string, help: string, catalogs: boolean): Command {
   return command({
     name: verb,
     help,
+    guide: '2.40',
+    examples: [`${verb},DSN=MY.DATA,VOL=WORK01,SP=(T,5,1),DCB=(FB,80,800)`],
     needs: { ...UTILITY_CHANGE, about: ({ DSN }) => [altering(DSN)] },
     keywords: {
       DSN,
@@ -93,6 +95,9 @@ function scratching(verb: string, help: string, purges: boolean): Command {
   return command({
     name: verb,
     help,
+    guide: '2.167',
+    examples: [`${verb},DSN=MY.DATA`],
+    differences: ['The data set is always uncataloged, even when VOL is given.'],
     keywords: { DSN: EXISTING, VOL },
     needs: { ...UTILITY_CHANGE, about: ({ DSN }) => [altering(DSN?.name)] },
     run: ({ DSN, VOL }, { ca7 }) => [scratch(ca7, DSN, VOL, purges)],
@@ -205,34 +210,12 @@ const dealloc = command({
 });
 
 export const commands = [
-  {
-    ...allocating('AL', 'Allocate a data set on a disk, and do not catalog it.', false),
-    guide: '2.40',
-    examples: ['AL,DSN=MY.DATA,VOL=WORK01,SP=(T,5,1),DCB=(FB,80,800)'],
-  },
-  {
-    ...allocating('ALC', 'Allocate a data set on a disk, and catalog it.', true),
-    guide: '2.40',
-    examples: ['ALC,DSN=MY.DATA,VOL=WORK01,SP=(T,5,1),DCB=(FB,80,800)'],
-  },
+  allocating('AL', 'Allocate a data set on a disk, and do not catalog it.', false),
+  allocating('ALC', 'Allocate a data set on a disk, and catalog it.', true),
   cat,
   renameCommand,
-  {
-    ...scratching(
-      'SCRATCH',
-      'Delete a data set from its disk and from the catalog, unless it has yet to expire.',
-      false,
-    ),
-    guide: '2.167',
-    examples: ['SCRATCH,DSN=MY.DATA'],
-    differences: ['The data set is always uncataloged, even when VOL is given.'],
-  },
-  {
-    ...scratching('SCRATCHP', 'The same as SCRATCH, whatever its expiration date.', true),
-    guide: '2.167',
-    examples: ['SCRATCHP,DSN=MY.DATA'],
-    differences: ['The data set is always uncataloged, even when VOL is given.'],
-  },
+  scratching('SCRATCH', 'Delete a data set from its disk and from the catalog, unless it has yet to expire.', false),
+  scratching('SCRATCHP', 'The same as SCRATCH, whatever its expiration date.', true),
   unc,
   bldg,
   dltx,

@@ -1,4 +1,5 @@
 /** What the machine keeps for CA-7 while it is down, as ICOM does in its communications data set. */
+import { errorFrom } from '../../../base/attempts.js';
 import { formatMessage, Refusal } from '../../../base/message.js';
 import type { Identity } from '../../../security/authority.js';
 import type { Schema } from '../../../sim/migrations.js';
@@ -54,12 +55,7 @@ export class Backlog {
 
   private post(posting: Posting): string[] {
     const echo = `D=${posting.name}`;
-    try {
-      postCreation(this.ca7, posting);
-      return [echo];
-    } catch (error) {
-      if (error instanceof Refusal) return [echo, formatMessage(error)];
-      throw error;
-    }
+    const refusal = errorFrom(Refusal, () => postCreation(this.ca7, posting));
+    return refusal ? [echo, formatMessage(refusal)] : [echo];
   }
 }

@@ -1,3 +1,4 @@
+import { orError, orUndefined } from '../../../base/attempts.js';
 import { InputError } from '../../../base/input-error.js';
 import { Refusal } from '../../../base/message.js';
 import type { Schema } from '../../../sim/migrations.js';
@@ -40,12 +41,7 @@ export class Calendars {
 
   /** What the calendar library makes of it, if anything. Nothing is stored. */
   asBuilt(name: string): Calendar | undefined {
-    try {
-      return this.build(name);
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+    return orUndefined(Refusal, () => this.build(name));
   }
 
   get(name: string): Calendar {
@@ -88,11 +84,8 @@ export class Calendars {
       host.dataSets.access.asSystem(() => host.dataSets.memberText(library, member));
     const member = [name, `PCALYY${name.slice(6)}`].find(read);
     if (year === undefined || member === undefined) throw SCHEDULING.noCalendar({ name });
-    try {
-      return { name, year, madeAt: clock.now, ...buildCalendar(read(member)!, year) };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw SCHEDULING.badCalendar({ name, cause: `${library}(${member}): ${error.message.toUpperCase()}` });
-    }
+    const built = orError(InputError, () => buildCalendar(read(member)!, year));
+    if (!(built instanceof InputError)) return { name, year, madeAt: clock.now, ...built };
+    throw SCHEDULING.badCalendar({ name, cause: `${library}(${member}): ${built.message.toUpperCase()}` });
   }
 }

@@ -1,4 +1,5 @@
 /** Logging on and off. */
+import { orUndefined } from '../../../base/attempts.js';
 import { Refusal, type Message } from '../../../base/message.js';
 import { MASTER, type Identity } from '../../../security/authority.js';
 import { awaiting, finishInTurns, type Work } from '../../../sim/work.js';
@@ -103,11 +104,7 @@ export class Logons {
 
   /** A bad resource in a profile is passed over, since its owner could not log on to mend it. */
   private tryResource(who: Identity, resource: string): void {
-    try {
-      this.security.recording(() => this.security.takeResource(who, resource));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
+    orUndefined(Refusal, () => this.security.recording(() => this.security.takeResource(who, resource)));
   }
 
   private refuse(who: Identity, refusal: Refusal): never {

@@ -7,10 +7,10 @@ import { jobName, subId } from '../../commands/types.js';
 import { addNetwork, deleteNetwork, updateNetwork } from '../../domain/networks/defining.js';
 import { MOST_STATIONS, type NetworkDefinition, type NetworkSettings } from '../../domain/networks/definition.js';
 import { NETWORKS } from '../../domain/networks/messages.js';
+import { optionalField, readFields } from '../fields.js';
 import { changingDatabase, namedJob, readingDatabase, type PanelNeeds } from '../needs.js';
-import { formatting, type Panel, type PanelAction } from '../panel.js';
+import { formatting, functionsOf, type Panel, type PanelAction } from '../panel.js';
 import { requireJobsOfNetwork } from '../protection.js';
-import { readFields } from '../queues/job-sheet.js';
 import { noteRead, replacing } from '../versions.js';
 
 const PLACES = Array.from({ length: MOST_STATIONS }, (_, index) => `STAT${index + 1}`);
@@ -102,10 +102,8 @@ function settingsOn(
   old: NetworkDefinition | undefined,
   isOnShow: boolean,
 ): Partial<NetworkSettings> {
-  const typed = readFields(Object.fromEntries(PLACES.map((field) => [field, optional(station, '')])), values);
-  const stations = PLACES.flatMap(
-    (field, index) => typed[field] ?? (isOnShow ? undefined : old?.stations[index]) ?? [],
-  );
+  const kept = isOnShow ? undefined : old?.stations;
+  const stations = PLACES.flatMap((field, index) => optionalField(values, field, station) ?? kept?.[index] ?? []);
   const blank = isOnShow ? '' : undefined;
   const { TYPE, SUBID = blank, JOB = blank, SCHPROSE = blank } = readFields(SETTINGS, values);
   return settingsOf({ TYPE, SUBID, JOB, SCHPROSE }, stations);
@@ -150,14 +148,6 @@ export const networkPanel: Panel = {
   layout,
   needs: readingDatabase(),
   shortcut: { keywords: { NETWORK }, positional: ['NETWORK'] },
-  functions: {
-    ...Object.fromEntries(
-      Object.entries(OPERATIONS).map(([name, operation]) => [
-        name,
-        { needs: operation.needs, run: online(name, operation) },
-      ]),
-    ),
-    FORMAT: formatting(readingDatabase(), NETWORKS.definitionDone),
-  },
+  functions: { ...functionsOf(OPERATIONS, online), FORMAT: formatting(readingDatabase(), NETWORKS.definitionDone) },
   batch: { mode: 'NETWORK', functions: Object.entries(OPERATIONS).map(([name, operation]) => batch(name, operation)) },
 };

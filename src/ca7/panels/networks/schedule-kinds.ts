@@ -2,16 +2,16 @@
 import { picture, type FieldValues } from '../../../screens/picture.js';
 import { formatMinutes } from '../../../sim/time.js';
 import { zeroPadded } from '../../../syntax/columns.js';
-import { defaulted, required, StatementError, type Values } from '../../../syntax/statement.js';
+import { required, StatementError, type Values } from '../../../syntax/statement.js';
 import { integer, type ValueType } from '../../../syntax/values.js';
 import { timeOfDay } from '../../commands/types.js';
 import { indexName, MOST_STATIONS, networkIn, type NetworkType } from '../../domain/networks/definition.js';
 import { dueAfterMs } from '../../domain/networks/times.js';
 import { Draft } from '../../domain/schedule/draft.js';
 import type { Rule, StationTimes } from '../../domain/schedule/schedule.js';
+import { optionalField, readFields, requiredField } from '../fields.js';
 import { FieldFault } from '../panel.js';
 import { perOperator } from '../per-operator.js';
-import { readFields } from '../queues/job-sheet.js';
 import { fieldsOf, FREQUENCY_LINES, ruleOnPanel } from '../rule-fields.js';
 import { RULE_KEYWORDS, ruleFrom } from '../rule-keywords.js';
 import type { ScheduleKind } from '../schedule-kind.js';
@@ -57,12 +57,11 @@ function inOrder(stations: StationTimes[], blame = (_: number, fault: Error): Er
 /** They run to the last station that has anything typed. */
 function stationsOn(values: FieldValues): StationTimes[] {
   const count = POSITIONS.findLast((n) => values[`DOTM${n}`] || values[`LDTM${n}`] || values[`DODY${n}`]) ?? 1;
-  const stations = POSITIONS.slice(0, count).map((n) => {
-    const time = required(timeOfDay, '');
-    const keywords = { [`DOTM${n}`]: time, [`LDTM${n}`]: time, [`DODY${n}`]: defaulted(dueOutDay, '0', '') };
-    const [dueOutMinute = 0, leadMinutes = 0, day = 0] = Object.values(readFields(keywords, values));
-    return { dueOutMinute, leadMinutes, day };
-  });
+  const stations = POSITIONS.slice(0, count).map((n) => ({
+    dueOutMinute: requiredField(values, `DOTM${n}`, timeOfDay),
+    leadMinutes: requiredField(values, `LDTM${n}`, timeOfDay),
+    day: optionalField(values, `DODY${n}`, dueOutDay) ?? 0,
+  }));
   return inOrder(stations, (position, fault) => new FieldFault(`DODY${position}`, fault));
 }
 

@@ -10,9 +10,10 @@ import type { NetworkType } from '../../domain/networks/definition.js';
 import { NETWORKS } from '../../domain/networks/messages.js';
 import { referenceOf, type Located } from '../../domain/networks/queued-network.js';
 import * as tasks from '../../domain/networks/tasks.js';
+import { readFields } from '../fields.js';
 import { changingQueues, namedJob, usingQueueList } from '../needs.js';
 import { requestOnPanel } from '../panel.js';
-import { orRefusal, pageText, readFields } from '../queues/job-sheet.js';
+import { orRefusal, pageText } from '../queues/job-sheet.js';
 import { QM } from '../queues/messages.js';
 import type { Drawing, Sheet } from '../sheet.js';
 

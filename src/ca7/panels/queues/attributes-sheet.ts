@@ -2,16 +2,16 @@
 import { picture, type FieldValues } from '../../../screens/picture.js';
 import { formatHhmm, formatJulian, MINUTE } from '../../../sim/time.js';
 import { zeroPadded } from '../../../syntax/columns.js';
-import { required } from '../../../syntax/statement.js';
 import { integer, name, yesOrNo, type ValueType } from '../../../syntax/values.js';
 import type { Context } from '../../commands/command.js';
 import { cpuText, elapsedText } from '../../commands/job-selection.js';
 import { julianDate, mainId, timeOfDay } from '../../commands/types.js';
 import { amend, attributesOf, type Attributes } from '../../domain/queues/amendments.js';
 import { label, type QueuedJob } from '../../domain/queues/queued-job.js';
+import { requiredField } from '../fields.js';
 import { cpu, elapsed } from '../job-fields.js';
 import type { Sheet, WayBack } from '../sheet.js';
-import { changingRun, identity, readFields, withRun } from './job-sheet.js';
+import { changingRun, identity, withRun } from './job-sheet.js';
 import { QM } from './messages.js';
 
 const layout = picture`
@@ -51,7 +51,7 @@ function bind<Name extends keyof Attributes>(
 ): Binding {
   return {
     show: (attributes) => ({ [field]: show(attributes) }),
-    read: (values) => ({ [attribute]: readFields({ [field]: required(type, '') }, values)[field] }),
+    read: (values) => ({ [attribute]: requiredField(values, field, type) }),
   };
 }
 
@@ -69,8 +69,7 @@ function moment(field: string, attribute: 'deadlineAt' | 'dueOutAt' | 'submitAt'
       at === undefined ? { [date]: '', [time]: '' } : { [date]: formatJulian(at), [time]: formatHhmm(at) },
     read(values) {
       if (attribute === 'submitAt' && /^0*$/.test(`${values[date]}${values[time]}`)) return { submitAt: undefined };
-      const read = readFields({ [date]: required(julianDate, ''), [time]: required(timeOfDay, '') }, values);
-      return { [attribute]: read[date]! + read[time]! * MINUTE };
+      return { [attribute]: requiredField(values, date, julianDate) + requiredField(values, time, timeOfDay) * MINUTE };
     },
   };
 }

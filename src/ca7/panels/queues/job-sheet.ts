@@ -1,13 +1,14 @@
 /** What the sheets that show one queued job have in common. */
+import { orError } from '../../../base/attempts.js';
+import { mapValues } from '../../../base/collections.js';
 import { Refusal, type Message } from '../../../base/message.js';
 import type { FieldValues } from '../../../screens/picture.js';
 import * as about from '../../../security/subjects.js';
 import { counter, zeroPadded } from '../../../syntax/columns.js';
-import { parseValue, StatementError, type Keyword, type Keywords, type Values } from '../../../syntax/statement.js';
+import type { Keyword, Keywords } from '../../../syntax/statement.js';
 import type { Ca7 } from '../../domain/ca7.js';
 import { label, outstanding, type QueuedJob } from '../../domain/queues/queued-job.js';
 import { changingQueues, type PanelNeeds } from '../needs.js';
-import { inField } from '../panel.js';
 import type { Move, WayBack } from '../sheet.js';
 import { QM } from './messages.js';
 
@@ -39,26 +40,9 @@ export function together(first: Message, ...others: Message[]): Message {
   return { id: first.id, text: [first, ...others].map(({ text }) => text).join(' ') };
 }
 
-/** Reads fields as keywords of the same names. */
-export function readFields<K extends Keywords>(keywords: K, values: FieldValues): Values<K> {
-  const read = Object.entries(keywords).map(([name, { type, required, fallback }]) =>
-    inField(name, () => {
-      const text = values[name] || fallback;
-      if (required && !text) throw new StatementError('missing', `${name} is required`);
-      return [name, text === undefined ? undefined : parseValue(name, type, text)];
-    }),
-  );
-  return Object.fromEntries(read) as Values<K>;
-}
-
 /** A refusal undoes this work alone, and is given back. */
 export function orRefusal<T>({ store }: Ca7, work: () => T): T | Refusal {
-  try {
-    return store.transaction(work);
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
+  return orError(Refusal, () => store.transaction(work));
 }
 
 export function pageText(page: number, count: number): string {
@@ -67,9 +51,8 @@ export function pageText(page: number, count: number): string {
 
 /** For a top-line command that leaves its values for a panel to check, where a bad one can be typed over. */
 export function unchecked(keywords: Keywords): Record<string, Keyword<string | undefined>> {
-  const lenient = Object.entries(keywords).map(([name, keyword]) => {
+  return mapValues(keywords, (keyword) => {
     const type = { form: keyword.type.form, parse: (text: string) => text };
-    return [name, { ...keyword, type, required: false }] as const;
+    return { ...keyword, type, required: false };
   });
-  return Object.fromEntries(lenient);
 }

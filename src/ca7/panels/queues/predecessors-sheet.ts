@@ -2,7 +2,6 @@
 import { paginate } from '../../../screens/paging.js';
 import { picture, type FieldValues } from '../../../screens/picture.js';
 import { zeroPadded } from '../../../syntax/columns.js';
-import { parseValue } from '../../../syntax/statement.js';
 import { oneOf } from '../../../syntax/values.js';
 import type { Context } from '../../commands/command.js';
 import { isSameRequirement, repost } from '../../domain/queues/amendments.js';
@@ -10,7 +9,7 @@ import { inRequestQueue } from '../../domain/queues/control.js';
 import { label, type QueuedJob } from '../../domain/queues/queued-job.js';
 import type { Requirement } from '../../domain/queues/requirement.js';
 import { describeRequirement } from '../../domain/queues/status.js';
-import { inField } from '../panel.js';
+import { optionalField } from '../fields.js';
 import type { Drawing, Sheet, WayBack } from '../sheet.js';
 import { changingRun, identity, pageText, withRun } from './job-sheet.js';
 import { QM } from './messages.js';
@@ -62,10 +61,7 @@ export function predecessorsSheet(job: QueuedJob, { ca7 }: Context, alsoLists: F
       pages: { first: Math.min(page, pages.length - 1), count: pages.length },
       draw: (index) => drawing(shown, pages[index]!, pageText(index, pages.length)),
       enter(typed, index) {
-        const marks = listed.map((_, place) => {
-          const text = typed[`F.${place}`];
-          return text && inField(`F.${place}`, () => parseValue('F', oneOf('X', 'U'), text));
-        });
+        const marks = listed.map((_, place) => optionalField(typed, `F.${place}`, oneOf('X', 'U'), 'F'));
         const marked = (mark: string): Requirement[] => listed.filter((_, place) => marks[place] === mark);
         const posted = marked('X');
         const unposted = marked('U');

@@ -6,11 +6,12 @@ import { command, type Command, type Context } from '../../commands/command.js';
 import { ONE_JOB } from '../../commands/queues/keywords.js';
 import { oneQueuedJob } from '../../domain/queues/control.js';
 import { waitsFor, type QueuedJob } from '../../domain/queues/queued-job.js';
+import { readFields, requiredField } from '../fields.js';
 import { namedQueuedJobs, readingQueues } from '../needs.js';
 import { inField, type Panel } from '../panel.js';
 import type { Sheet } from '../sheet.js';
 import { attributesSheet } from './attributes-sheet.js';
-import { readFields, unchecked } from './job-sheet.js';
+import { unchecked } from './job-sheet.js';
 import { LINE_FUNCTIONS } from './line-functions.js';
 import { QM } from './messages.js';
 import { predecessorsSheet } from './predecessors-sheet.js';
@@ -87,20 +88,16 @@ function prompt(id: string, program: string, layout: Picture, defaults: FieldVal
   };
 }
 
-function ofOneJob(
-  open: (job: QueuedJob, context: Context, values: FieldValues) => Sheet,
-  isPreferred?: (job: QueuedJob) => boolean,
-): Opener {
-  return (values, context) => {
-    const { JOB } = readFields({ JOB: ONE_JOB }, values);
-    const job = inField('JOB', () => oneQueuedJob(context.ca7, JOB, isPreferred));
-    return open(job, context, values);
-  };
+function jobOn(values: FieldValues, { ca7 }: Context, isPreferred?: (job: QueuedJob) => boolean): QueuedJob {
+  const which = requiredField(values, 'JOB', ONE_JOB.type);
+  return inField('JOB', () => oneQueuedJob(ca7, which, isPreferred));
 }
 
 const FILL = optional(keyOf(LINE_FUNCTIONS), 'The function to put beside every job');
 const RQMTS = defaulted(yesOrNo, 'NO', 'With a summary of what each job waits for');
 const LIST_ALL = optional(yesOrNo, 'ALL or Y lists satisfied requirements too');
+
+const awaitsRestart = (job: QueuedJob): boolean => waitsFor(job, 'restart');
 
 export const queuePrompts: Panel[] = [
   {
@@ -118,28 +115,19 @@ export const queuePrompts: Panel[] = [
     letters: LINE_FUNCTIONS,
   },
   {
-    ...prompt(
-      'QM.2',
-      'QM30',
-      predecessorsLayout,
-      { LIST: 'N' },
-      ofOneJob((job, context, values) => {
-        const { LIST = false } = readFields({ LIST: LIST_ALL }, values);
-        return predecessorsSheet(job, context, () => LIST);
-      }),
-    ),
+    ...prompt('QM.2', 'QM30', predecessorsLayout, { LIST: 'N' }, (values, context) => {
+      const job = jobOn(values, context);
+      const { LIST = false } = readFields({ LIST: LIST_ALL }, values);
+      return predecessorsSheet(job, context, () => LIST);
+    }),
     guide: '2.145',
     differences: [
       'The panel also lists, as types of our own, what cannot be posted: RST (restart), SKL (skeleton), RTY (retry) and ARF.',
     ],
   },
   {
-    ...prompt(
-      'QM.3',
-      'QM40',
-      attributesLayout,
-      {},
-      ofOneJob((job, context) => attributesSheet(job, context)),
+    ...prompt('QM.3', 'QM40', attributesLayout, {}, (values, context) =>
+      attributesSheet(jobOn(values, context), context),
     ),
     guide: '2.146',
     differences: [
@@ -149,15 +137,8 @@ export const queuePrompts: Panel[] = [
     ],
   },
   {
-    ...prompt(
-      'QM.4',
-      'QM50',
-      restartLayout,
-      {},
-      ofOneJob(
-        (job, context) => restartSheet(job, context),
-        (job) => waitsFor(job, 'restart'),
-      ),
+    ...prompt('QM.4', 'QM50', restartLayout, {}, (values, context) =>
+      restartSheet(jobOn(values, context, awaitsRestart), context),
     ),
     guide: '2.147',
     differences: [

@@ -16,13 +16,13 @@ import { replaceJcl } from '../../domain/queues/attached-jcl.js';
 import { inRequestQueue, oneQueuedJob } from '../../domain/queues/control.js';
 import { QUEUES } from '../../domain/queues/messages.js';
 import { label, type QueuedJob } from '../../domain/queues/queued-job.js';
+import { needed } from '../fields.js';
 import { changingQueues, namedQueuedJobs, readingQueues } from '../needs.js';
 import { inField, type Panel } from '../panel.js';
 import { requireSubjects } from '../protection.js';
 import {
   areaOperations,
   fetching,
-  needed,
   requirePasswordsKept,
   textPanel,
   type TextOperation,

@@ -9,21 +9,17 @@ import {
   StatementError,
   type Values,
 } from '../../../syntax/statement.js';
-import { either, freeText, integer, keyOf, matching, name, oneOf, refined } from '../../../syntax/values.js';
+import { either, freeText, integer, keyOf, lookedUp, matching, name, oneOf } from '../../../syntax/values.js';
 import { PROCESSING } from '../../commands/queues/restart.js';
 import type { RestartOrder } from '../../domain/recovery/restart-order.js';
+import { needed, readFields } from '../fields.js';
 import { inField } from '../panel.js';
-import { needed } from '../text-panel.js';
-import { readFields } from './job-sheet.js';
 
 const step = matching(/^([A-Z0-9$#@]{1,8}\.)?[A-Z0-9$#@]{1,8}$/, "a step's name or number, or CALLER.STEP");
 const code = integer(0, HIGHEST_CODE);
 
 const GENERATIONS = { N: 'NO', Y: 'YES', V: 'VER', C: 'CAT' } as const;
-const generations = either(
-  oneOf(...Object.values(GENERATIONS)),
-  refined(keyOf(GENERATIONS), (letter) => GENERATIONS[letter]),
-);
+const generations = either(oneOf(...Object.values(GENERATIONS)), lookedUp(GENERATIONS));
 
 const TERMS = {
   START: optional(either(step, oneOf('*CMT*', '*RERUN*')), 'The first step'),

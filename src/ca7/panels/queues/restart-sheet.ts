@@ -1,4 +1,5 @@
 /** QM.4-X, as it is where CA-11 is installed. */
+import { mapValues } from '../../../base/collections.js';
 import type { Message } from '../../../base/message.js';
 import { picture, type FieldValues } from '../../../screens/picture.js';
 import { defaulted, optional } from '../../../syntax/statement.js';
@@ -12,9 +13,10 @@ import { failureText } from '../../domain/queues/status.js';
 import { recommendedSteps, rehearseRestart } from '../../domain/recovery/advice.js';
 import { RESTART } from '../../domain/recovery/messages.js';
 import type { RestartOrder } from '../../domain/recovery/restart-order.js';
+import { readFields } from '../fields.js';
 import { FieldFault } from '../panel.js';
 import type { Sheet, WayBack } from '../sheet.js';
-import { changingRun, identity, readFields, together, withRun } from './job-sheet.js';
+import { changingRun, identity, together, withRun } from './job-sheet.js';
 import { QM } from './messages.js';
 import { orderInFields, orderInParm } from './restart-orders.js';
 
@@ -74,7 +76,7 @@ const FUNCTIONS: Record<string, (request: Request) => Message> = {
   'NO RMS': (request) => restarted(withRms(request), { processing: 'bypass' }),
 };
 
-const MARKS = Object.fromEntries(Object.keys(FUNCTIONS).map((name) => [name, optional(oneOf('X'), '')]));
+const MARKS = mapValues(FUNCTIONS, () => optional(oneOf('X'), ''));
 const PSEUDO = defaulted(yesOrNo, 'NO', 'Only say what the restart would do');
 
 function rehearsed({ ca7, job, values }: Request): Message {

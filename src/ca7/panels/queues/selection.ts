@@ -1,6 +1,6 @@
 /** Which jobs QM.1 lists, and in what order. */
-import { defaulted } from '../../../syntax/statement.js';
-import { either, keyOf, matching, oneOf, refined } from '../../../syntax/values.js';
+import { defaulted, type Values } from '../../../syntax/statement.js';
+import { either, keyOf, lookedUp, matching, oneOf, refined } from '../../../syntax/values.js';
 import { SEQUENCES } from '../../commands/queues/lq.js';
 import { queuedJobMask } from '../../commands/types.js';
 import type { Ca7 } from '../../domain/ca7.js';
@@ -61,10 +61,8 @@ const numberRange = refined(matching(/^\d{1,4}-\d{1,4}$/, 'a range of numbers as
   return low <= high ? { low, high } : undefined;
 });
 
-const initial = refined(
-  oneOf('E', 'J', 'N'),
-  (letter) => (({ E: 'ENTRY', J: 'JOBNAME', N: 'NUMBER' }) as const)[letter],
-);
+const INITIALS = { E: 'ENTRY', J: 'JOBNAME', N: 'NUMBER' } as const;
+const initial = lookedUp(INITIALS);
 
 export const SELECTION = {
   JOB: defaulted(
@@ -84,12 +82,7 @@ export const SELECTION = {
   ),
 };
 
-export interface Selection {
-  JOB: number | string | { low: number; high: number };
-  SEQ: keyof typeof ORDERS;
-  Q: QueuedJob['queue'];
-  LIST: keyof typeof CRITERIA;
-}
+export type Selection = Values<typeof SELECTION>;
 
 export function selectedJobs({ queues }: Ca7, { JOB, SEQ, Q, LIST }: Selection): QueuedJob[] {
   const named =

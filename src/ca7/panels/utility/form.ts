@@ -4,7 +4,6 @@ import { onlyReads, type AccessRequest } from '../../../security/needs.js';
 import {
   optional,
   parseOperands,
-  parseValue,
   splitVerb,
   StatementError,
   type Keyword,
@@ -16,8 +15,9 @@ import * as dumps from '../../commands/utility/dumps.js';
 import * as inquiries from '../../commands/utility/inquiries.js';
 import * as maintenance from '../../commands/utility/maintenance.js';
 import { UTILITY } from '../../domain/utility/messages.js';
+import { optionalField, requiredField } from '../fields.js';
 import { readingDataSets, type Operands, type PanelNeeds } from '../needs.js';
-import { FieldFault, inField, type Form, type Outcome, type Panel } from '../panel.js';
+import { FieldFault, type Form, type Outcome, type Panel } from '../panel.js';
 
 /** A field that has the name of one of the command's keywords gives that keyword. */
 export interface UtilityForm {
@@ -41,10 +41,8 @@ const commandNamed = (verb: string): Command => UTILITY_COMMANDS.find(({ name })
 
 /** Each is checked alone, so that the cursor goes to it, and so that none can smuggle in another operand. */
 function checked(values: FieldValues, field: string, { type, required }: Keyword<unknown>): string {
-  const text = values[field] ?? '';
-  if (text === '' && required) throw new FieldFault(field, new StatementError('missing', `${field} is required`));
-  if (text !== '') inField(field, () => parseValue(field, type, text));
-  return text;
+  (required ? requiredField : optionalField)(values, field, type);
+  return values[field] ?? '';
 }
 
 function statementOf({ verb, variant, lists = {}, switches = {} }: UtilityForm, values: FieldValues): string {

@@ -22,5 +22,5 @@ const NOT_SIMULATED = [
 /** The reports of CA Earl and CA Easytrieve. */
 export const EARL_REPORTS: readonly EarlReport[] = sorted(
   [...WORKLOAD_REPORTS, ...ACCESS_REPORTS, queuePosting, ...DETAIL_REPORTS, ...DATABASE_REPORTS, ...NOT_SIMULATED],
-  ({ number }) => number,
+  'number',
 );

@@ -1,6 +1,5 @@
 /** What the history reports' control cards have in common. */
-import type { Value } from '../../../print/columns.js';
-import { sorted } from '../../../print/table.js';
+import { sorted, type SortKey } from '../../../print/table.js';
 import { defaulted, optional, type Keyword, type Keywords } from '../../../syntax/statement.js';
 import { integer, matching, oneOf, refined } from '../../../syntax/values.js';
 import { complexMask, type Matcher, type Report } from '../report.js';
@@ -30,7 +29,7 @@ export function sortOf(fallback: string, ...keys: string[]): Keyword<number[]> {
   return defaulted(type, fallback, `The order: ${keys.map((key, index) => `${index + 1} ${key}`).join(', ')}.`);
 }
 
-export function inOrder<Row>(rows: Iterable<Row>, order: readonly number[], ...keys: ((row: Row) => Value)[]): Row[] {
+export function inOrder<Row>(rows: Iterable<Row>, order: readonly number[], ...keys: SortKey<Row>[]): Row[] {
   return sorted(rows, ...order.map((digit) => keys[digit - 1]!));
 }
 

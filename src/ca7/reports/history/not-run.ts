@@ -1,4 +1,5 @@
 /** SASSHR01: the runs that were left out or cancelled. */
+import { sumOf } from '../../../base/collections.js';
 import {
   absentColumn,
   column,
@@ -58,15 +59,9 @@ export const scheduledJobsNotRun = historyReport({
       .select(period, 'not run', 'run')
       .filter((row) => MAIN === undefined || mainIdOf(row) === `SY${MAIN}`);
     const missed = records.filter((row) => row.kind === 'not run' || row.event === 'cancel');
-    const rows = inOrder<Row>(
-      missed,
-      SORT,
-      ({ at }) => at,
-      ({ name }) => name,
-      mainIdOf,
-    );
+    const rows = inOrder<Row>(missed, SORT, 'at', 'name', mainIdOf);
     const ran = new Set(records.flatMap((row) => (row.kind === 'run' && row.event === 'end' ? row.run : []))).size;
-    const onHandMs = rows.reduce((sum, row) => sum + allowanceOf(row), 0);
+    const onHandMs = sumOf(rows, allowanceOf);
     return [
       table(rows, {
         columns: [

@@ -10,6 +10,7 @@ import {
   TEXT,
   TIME,
   type Column,
+  type Kind,
 } from '../../../print/columns.js';
 import { table } from '../../../print/table.js';
 import type { Instant } from '../../../sim/time.js';
@@ -80,23 +81,21 @@ const startOf = ({ run, step, close }: Row): Instant | undefined => (close ? und
 const endOf = ({ run, step, close }: Row): Instant => close?.at ?? (step ?? run).endedAt ?? run.at;
 const stepsIn = ofRun(({ steps = [] }) => steps.length);
 
+/** It is filled only on the line for a whole run. */
+function runColumn<T extends string | number>(
+  name: string,
+  width: number,
+  kind: Kind<T>,
+  value: (run: RunLogEntry) => T | undefined,
+): Column<Row> {
+  return column(name, '', width, kind, ofRun(value));
+}
+
 const COLUMNS: Column<Row>[] = [
   field('job', TEXT, ({ run }) => run.name),
   field('jesNumber', TEXT, ({ run }) => jesNumber(run.jobId)),
-  column(
-    '',
-    '',
-    8,
-    TEXT,
-    ofRun((run) => run.name),
-  ),
-  column(
-    'cpu',
-    '',
-    5,
-    TEXT,
-    ofRun((run) => run.ranOn),
-  ),
+  runColumn('', 8, TEXT, (run) => run.name),
+  runColumn('cpu', 5, TEXT, (run) => run.ranOn),
   column('', '', 8, TEXT, (row) =>
     row.step ? row.step.name || String(row.step.number) : zeroPadded(stepsIn(row) ?? 0, 2),
   ),
@@ -107,27 +106,9 @@ const COLUMNS: Column<Row>[] = [
   column('code', '', 7, TEXT, (row) => (row.step ? stepCode(row.step) : ofRun(runCode)(row))),
   column('cpuSeconds', '', 8, ELAPSED, ({ run, step, close }) => (close ? undefined : (step ?? run).cpuMs)),
   absentColumn('REGION', 6, NOT_LOGGED),
-  column(
-    '',
-    '',
-    7,
-    { ...TEXT, isRightAligned: true },
-    ofRun((run) => jesNumber(run.jobId)),
-  ),
-  column(
-    'inputs',
-    '',
-    5,
-    digits(1),
-    ofRun((run) => run.closes?.inputs ?? 0),
-  ),
-  column(
-    'outputs',
-    '',
-    5,
-    digits(1),
-    ofRun((run) => run.closes?.outputs ?? 0),
-  ),
+  runColumn<string>('', 7, { ...TEXT, isRightAligned: true }, (run) => jesNumber(run.jobId)),
+  runColumn('inputs', 5, digits(1), (run) => run.closes?.inputs ?? 0),
+  runColumn('outputs', 5, digits(1), (run) => run.closes?.outputs ?? 0),
 ];
 
 const DETAIL_FIELDS: Column<Row>[] = [
@@ -159,13 +140,7 @@ export const jobProcessingActivity = historyReport({
     const ended = log
       .select(period, 'run')
       .filter(({ event, jobId, name, ranOn }) => event === 'end' && jobId && JOB(name) && ranOn === (CPU ?? ranOn));
-    const runs = inOrder(
-      ended,
-      SORT,
-      ({ startedAt, at }) => startedAt ?? at,
-      ({ name }) => name,
-      ({ ranOn }) => ranOn,
-    );
+    const runs = inOrder(ended, SORT, ({ startedAt, at }) => startedAt ?? at, 'name', 'ranOn');
     const index = table<Row>(
       runs.map((run) => ({ run })),
       { name: 'index', heading: HEADING, columns: COLUMNS },

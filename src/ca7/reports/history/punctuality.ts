@@ -48,16 +48,11 @@ export const scheduledVersusActualJob = historyReport({
         endedAt: run.endedAt ?? run.at,
         isUnscheduled: run.entryMode === 'EXTL',
       }));
-    const rows = inOrder(
-      runs,
-      SORT,
-      ({ at }) => at,
-      ({ name }) => name,
-      ({ number }) => number,
-    );
+    const rows = inOrder(runs, SORT, 'at', 'name', 'number');
     const averages = (same: readonly Row[]): string[] =>
       averagesOf(scale, same).map(({ aspect, difference, level }, index) => {
-        const [name, count] = index === 0 ? [`${same[0]!.name.padEnd(8)} ****`, zeroPadded(same.length, 4)] : ['', ''];
+        const name = index === 0 ? `${same[0]!.name.padEnd(8)} ****` : '';
+        const count = index === 0 ? zeroPadded(same.length, 4) : '';
         return atColumns([1, name], [17, aspect], [25, 'AVERAGE'], [51, difference], [64, count], [78, level]);
       });
     const details = table(rows, {

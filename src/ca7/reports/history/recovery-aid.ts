@@ -76,11 +76,7 @@ export const recoveryAid = historyReport({
     const after = starts.find(({ at }) => at >= period.to);
     const endsAtStart = after !== undefined && after.at < period.to + MINUTE;
     const found = endsAtStart ? runsBefore(log, period.from, after) : runsAsOf(log, period);
-    const runs = sorted(
-      found,
-      ({ name }) => name,
-      ({ number }) => number,
-    );
+    const runs = sorted(found, 'name', 'number');
     const notice =
       before && `LAST COLD OR FORM START PERFORMED ON ${formatDate(before.at, '-')} AT ${formatClock(before.at)}`;
     const frame: Frame = (title, totals) => ({
@@ -110,7 +106,8 @@ const VERBS: Partial<Record<Delayed['entryMode'], string>> = {
 
 /** A job that finds the queue full waits its turn, and is lost only to a cold start. */
 function delayedWithin(log: History, period: Period): Delayed[] {
-  const [all, waiting]: [Delayed[], Delayed[]] = [[], []];
+  const all: Delayed[] = [];
+  const waiting: Delayed[] = [];
   let terminal: string | undefined;
   for (const record of log.select(onwards(period), 'transaction', 'queue full', 'entry', 'start')) {
     if (record.kind === 'transaction') {

@@ -14,6 +14,9 @@ function subjectOf({ reason, what = '' }: LogRecord<'violation'>): { area: strin
   return { area: /^[A-Z]+\.\S+$/.test(first) ? 'FUNCTION' : 'COMMAND', entity: what };
 }
 
+const DOTTED_DATE = instant((at) => formatJulian(at, '.'));
+const DOTTED_TIME = instant((at) => formatTime(at, '.'));
+
 export const securityExceptions = historyReport({
   name: 'SASSHR30',
   title: 'SECURITY EXCEPTIONS',
@@ -24,20 +27,8 @@ export const securityExceptions = historyReport({
     table(log.select(period, 'violation'), {
       gap: 2,
       columns: [
-        column(
-          'at',
-          'DATE',
-          6,
-          instant((at) => formatJulian(at, '.')),
-          (row) => row.at,
-        ),
-        column(
-          '',
-          'TIME',
-          8,
-          instant((at) => formatTime(at, '.')),
-          (row) => row.at,
-        ),
+        column('at', 'DATE', 6, DOTTED_DATE, (row) => row.at),
+        column('', 'TIME', 8, DOTTED_TIME, (row) => row.at),
         column('terminal', 'TERMINAL', 8, TEXT, (row) => row.terminal),
         column('user', 'USER', 8, TEXT, (row) => row.operator),
         column('accessTo', 'ACCESS|TO', 8, TEXT, (row) => subjectOf(row).area),

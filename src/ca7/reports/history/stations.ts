@@ -14,7 +14,7 @@ const ORDERS = {
   'sub-id': 'subId',
   'job number': 'number',
 } as const;
-const KEYS = Object.values(ORDERS).map((name) => (task: StationLogEntry) => task[name]);
+const KEYS = Object.values(ORDERS);
 
 export const scheduledVersusActualStation = historyReport({
   name: 'SASSHR05',

@@ -31,6 +31,7 @@ function transactionReport(name: string, title: string, isWanted: (row: Row) => 
   return historyReport({
     name,
     title,
+    differences: ['A panel is shown whole. TRLJOB marks a command from any job, and there is no TRLSTEP.'],
     masks: 'TERMINAL',
     keywords: {
       NOPANELS: optional(matching(/^.$/, 'any character'), 'Leaves out the images of panels.'),
@@ -58,40 +59,29 @@ function transactionReport(name: string, title: string, isWanted: (row: Row) => 
         .filter((row) => isWanted(row) && TERMINAL(row.terminal) && OPERATOR.fits(operatorOf(row)));
       const imageOf = (row: Row): string[] | undefined => (NOPANELS ? undefined : row.image);
       return [
-        table(
-          inOrder(
-            rows,
-            SORT,
-            ({ at }) => at,
-            operatorOf,
-            ({ terminal }) => terminal,
-          ),
-          {
-            gap: 2,
-            columns: [
-              column('terminal', 'TERMINAL|ID', 8, TEXT, (row) => row.terminal),
-              column('operator', 'OPERATOR|ID', 8, TEXT, (row) => (OPERATOR.isListed ? operatorOf(row) : '*NA*')),
-              column('at', 'DATE|', 8, DATE, (row) => row.at),
-              column('', 'TIME|', 8, TIME, (row) => row.at),
-              column('text', 'TRANSACTION|', 92, TEXT, textOf, { wraps: true }),
-              field('panel', TEXT, (row) => row.panel),
-              field('outcome', TEXT, (row) => (row.isRefused ? 'REFUSED' : 'DONE')),
-            ],
-            lines: (row, lines) => [...lines, ...(imageOf(row) ? framed(row.image!, BLANKS) : [])],
-            paging: PAGING === 'O' ? 'split' : undefined,
-            startsPage: (row) => PAGING === 'T' && imageOf(row) !== undefined,
-          },
-        ),
+        table(inOrder(rows, SORT, 'at', operatorOf, 'terminal'), {
+          gap: 2,
+          columns: [
+            column('terminal', 'TERMINAL|ID', 8, TEXT, (row) => row.terminal),
+            column('operator', 'OPERATOR|ID', 8, TEXT, (row) => (OPERATOR.isListed ? operatorOf(row) : '*NA*')),
+            column('at', 'DATE|', 8, DATE, (row) => row.at),
+            column('', 'TIME|', 8, TIME, (row) => row.at),
+            column('text', 'TRANSACTION|', 92, TEXT, textOf, { wraps: true }),
+            field('panel', TEXT, (row) => row.panel),
+            field('outcome', TEXT, (row) => (row.isRefused ? 'REFUSED' : 'DONE')),
+          ],
+          lines: (row, lines) => [...lines, ...(imageOf(row) ? framed(row.image!, BLANKS) : [])],
+          paging: PAGING === 'O' ? 'split' : undefined,
+          startsPage: (row) => PAGING === 'T' && imageOf(row) !== undefined,
+        }),
       ];
     },
   });
 }
 
-export const transactionDetail = {
-  ...transactionReport('SASSHR02', 'TRANSACTION DETAIL', () => true),
-  differences: ['A panel is shown whole. TRLJOB marks a command from any job, and there is no TRLSTEP.'],
-};
-export const databaseUpdates = {
-  ...transactionReport('SASSHR12', 'DATABASE UPDATE TRANSACTION DETAIL', (row) => row.isUpdate === true),
-  differences: ['A panel is shown whole. TRLJOB marks a command from any job, and there is no TRLSTEP.'],
-};
+export const transactionDetail = transactionReport('SASSHR02', 'TRANSACTION DETAIL', () => true);
+export const databaseUpdates = transactionReport(
+  'SASSHR12',
+  'DATABASE UPDATE TRANSACTION DETAIL',
+  (row) => row.isUpdate === true,
+);

@@ -1,7 +1,16 @@
 /** The fields that RMODBB takes from a data record, and where a statement says that they are. */
 import { LONGEST_RECORD } from '../../../datasets/format.js';
 import { upperCase } from '../../../syntax/statement.js';
-import { freeText, hoursAndMinutes, integer, matching, name, refined, type ValueType } from '../../../syntax/values.js';
+import {
+  freeText,
+  hoursAndMinutes,
+  integer,
+  lookedUp,
+  matching,
+  name,
+  refined,
+  type ValueType,
+} from '../../../syntax/values.js';
 import { keywordsOf, valueOf, type Statement } from '../../control.js';
 import { identifier, LONGEST_ID } from '../../definitions.js';
 import { CONTROL } from '../../messages.js';
@@ -27,10 +36,7 @@ export const number = (length: number, lowest: number, highest: number): Field<n
 
 export const ID = field(LONGEST_ID, identifier);
 export const ENTRY = number(3, 0, 32767);
-export const FLAG = field(
-  1,
-  refined(matching(/^[YN]$/, 'Y or N'), (flag) => flag === 'Y'),
-);
+export const FLAG = field(1, lookedUp({ Y: true, N: false }));
 export const DAYS = field(7, matching(/^[YN]{7}$/, 'Y or N for each day from Monday'));
 export const DESTINATION = field(
   17,

@@ -1,21 +1,41 @@
 /** JOBDEF, RPTDEF, DISTDEF and BNDLDEF: the fields of each, and what a data record does to its definition. */
 import { compareEbcdic } from '../../../ebcdic/collation.js';
 import { upperCase } from '../../../syntax/statement.js';
-import { integer, matching, oneOf, refined } from '../../../syntax/values.js';
+import { either, integer, lookedUp, matching, oneOf, refined } from '../../../syntax/values.js';
 import type { Database } from '../../database.js';
-import { LONGEST_ID, newReport, REPORT_TYPES } from '../../definitions.js';
-import type {
-  BundleDefinition,
-  Comparison,
-  Definition,
-  DistributionDefinition,
-  Recipient,
-  TextTest,
+import {
+  LONGEST_ID,
+  newReport,
+  REPORT_TYPES,
+  type BundleDefinition,
+  type Comparison,
+  type Definition,
+  type DistributionDefinition,
+  type Recipient,
+  type TextTest,
 } from '../../definitions.js';
 import { placeReport, type DefinitionKind } from '../../maintenance.js';
 import { CONTROL } from '../../messages.js';
-import { assign, assignSeries, BANNER, DAYS, DESTINATION, ENTRY, field, FLAG, ID, needed, number } from './fields.js';
-import { series, text, TIME, word, type Field, type Fields, type Row } from './fields.js';
+import {
+  assign,
+  assignSeries,
+  BANNER,
+  DAYS,
+  DESTINATION,
+  ENTRY,
+  field,
+  FLAG,
+  ID,
+  needed,
+  number,
+  series,
+  text,
+  TIME,
+  word,
+  type Field,
+  type Fields,
+  type Row,
+} from './fields.js';
 import { changeInstructions, changeList, sortRecipients } from './lists.js';
 
 export interface Request {
@@ -39,37 +59,21 @@ const declare = <F extends Fields>(statement: DefinitionStatement<F>): Definitio
 const functions = (...others: string[]): Field<string> => field(2, oneOf('D', 'R', ...others));
 
 const PREVIOUS_RUN = field(1, oneOf('D', 'F', 'K'));
-const COPIES = field(
-  3,
-  refined(matching(/^(\*|\d+)$/, 'a number from 1 to 255, or *'), (copies) =>
-    copies === '*' ? copies : integer(1, 255).parse(copies),
-  ),
-);
+const numberOrAsterisk = { ...either(oneOf('*'), integer(1, 255)), form: 'a number from 1 to 255, or *' };
+const COPIES = field(3, numberOrAsterisk);
 const DISTRIBUTION_MASK = field(LONGEST_ID, matching(/^[^*]{0,31}.$/, 'an identifier, or its start and *'));
-const POSITION = field(
-  3,
-  refined(matching(/^(\*|\d+)$/, 'a number from 1 to 255, or *'), (place) =>
-    place === '*' ? 0 : integer(1, 255).parse(place),
-  ),
-);
-
-/** A choice that may also be written in other ways. */
-function spelled<T>(length: number, spellings: Record<string, T>): Field<T> {
-  return field(
-    length,
-    refined(oneOf(...Object.keys(spellings)), (given) => spellings[given]),
-  );
-}
+const position = refined(numberOrAsterisk, (place) => (place === '*' ? 0 : place));
+const POSITION = field(3, position);
 
 // prettier-ignore
-const TEXT_TYPE = spelled<TextTest['type']>(3, {
-  XCL: 'XCL', X: 'XCL', PAG: 'PAG', P: 'PAG', BEG: 'BEG', B: 'BEG', END: 'END', E: 'END',
-  AND: 'AND', A: 'AND', '&': 'AND', OR: 'OR', O: 'OR', '|': 'OR', AOR: 'AOR',
-});
+const TEXT_TYPE = field(3, lookedUp<TextTest['type']>({
+XCL: 'XCL', X: 'XCL', PAG: 'PAG', P: 'PAG', BEG: 'BEG', B: 'BEG', END: 'END', E: 'END',
+  AND: 'AND', A: 'AND', '&': 'AND', OR: 'OR', O: 'OR', '|': 'OR', AOR: 'AOR'
+}));
 // prettier-ignore
-const TEXT_COMPARISON = spelled<Comparison>(2, {
-  EQ: 'EQ', '=': 'EQ', NE: 'NE', '^=': 'NE', LT: 'LT', '<': 'LT', GT: 'GT', '>': 'GT', LE: 'LE', '<=': 'LE', GE: 'GE', '>=': 'GE',
-});
+const TEXT_COMPARISON = field(2, lookedUp<Comparison>({
+EQ: 'EQ', '=': 'EQ', NE: 'NE', '^=': 'NE', LT: 'LT', '<': 'LT', GT: 'GT', '>': 'GT', LE: 'LE', '<=': 'LE', GE: 'GE', '>=': 'GE'
+}));
 
 /** They are kept, and RMOGRW prints them, but the spool has no place for them. */
 // prettier-ignore

@@ -2,6 +2,7 @@
  * Carries out the responses to exceptions: one to an event, and one exception of a job after another.
  * See Database Maintenance Guide 6.2.
  */
+import { errorFrom } from '../../../../base/attempts.js';
 import { formatMessage, Refusal } from '../../../../base/message.js';
 import { ALL_UIDS, reaches } from '../../../../security/authority.js';
 import { requestOf } from '../../../../security/needs.js';
@@ -151,13 +152,8 @@ export class Dispatcher {
 
   private mayDemand(responder: string, job: string): boolean {
     const { security } = this.ca7;
-    try {
-      security.check(security.identityOfRule(responder), requestOf('DEMAND', DEMANDING, { JOB: job }));
-      return true;
-    } catch (error) {
-      if (error instanceof Refusal) return false;
-      throw error;
-    }
+    const request = requestOf('DEMAND', DEMANDING, { JOB: job });
+    return !errorFrom(Refusal, () => security.check(security.identityOfRule(responder), request));
   }
 
   private finish(exception: Exception): void {

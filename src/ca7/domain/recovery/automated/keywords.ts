@@ -1,4 +1,5 @@
 /** A definition as it is written: the batch keywords, which also name the fields of AR.3.1. */
+import { mapValues } from '../../../../base/collections.js';
 import { HIGHEST_CODE } from '../../../../smf/completion.js';
 import { defaulted, optional, required, type Keyword, type Values } from '../../../../syntax/statement.js';
 import { either, integer, matching, name, oneOf, refined, yesOrNo } from '../../../../syntax/values.js';
@@ -131,9 +132,7 @@ export function definitionOf(written: Written): Definition {
 
 type Texts = Record<string, string | undefined>;
 
-export const DEFAULT_TEXTS: Texts = Object.fromEntries(
-  Object.entries(DEFINITION_KEYWORDS).map(([keyword, { fallback }]) => [keyword, fallback]),
-);
+export const DEFAULT_TEXTS: Texts = mapValues(DEFINITION_KEYWORDS, ({ fallback }) => fallback);
 
 export function textsOf(definition: Definition): Texts {
   const { index, type, filter, step, callingStep, program, codeTests, timeTest, responses, final } = definition;

@@ -1,0 +1,32 @@
+/** What arrays and records lack in Node 20. */
+
+export function sumOf<T>(items: Iterable<T>, amount: (item: T) => number = Number): number {
+  let sum = 0;
+  for (const item of items) sum += amount(item);
+  return sum;
+}
+
+/** The groups are in the order of their first items. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function mapValues<T, U>(
+  record: Readonly<Record<string, T>>,
+  map: (value: T, key: string) => U,
+): Record<string, U> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+}
+
+/** A record that has a value for each of the keys. */
+export function recordOf<Key extends string, T>(
+  keys: readonly Key[],
+  valueOf: (key: Key, index: number) => T,
+): Record<string, T> {
+  return Object.fromEntries(keys.map((key, index) => [key, valueOf(key, index)]));
+}

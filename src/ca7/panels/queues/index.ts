@@ -1,4 +1,0 @@
-import { queuePrompts } from './prompts.js';
-import { queuedJclPanel } from './queued-jcl-panel.js';
-
-export const queuePanels = [...queuePrompts, queuedJclPanel];
