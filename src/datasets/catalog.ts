@@ -177,7 +177,7 @@ export class Catalog {
   /** Deletes it and all that belongs to it, and gives what went, dependents first. */
   delete(entry: Entry): Entry[] {
     this.requireAlter(entry);
-    const dependents = this.ownedBy(entry).flatMap((owned) => this.delete(owned));
+    const dependents = isNonVsam(entry) ? [] : this.ownedBy(entry).flatMap((owned) => this.delete(owned));
     this.access.asSystem(() => this.contents.deleteAll(entry));
     this.table.delete(entry.id);
     return [...dependents, entry];

@@ -51,9 +51,10 @@ export class JobLog {
 
   open(): void {
     const { machine, job } = this;
-    for (const [ddName, number] of Object.entries(JES_FILES)) {
-      machine.spool.save(Object.assign({}, job.messages, { job: job.id, number, ddName }));
-    }
+    machine.spool.open(
+      job.id,
+      Object.entries(JES_FILES).map(([ddName, number]) => ({ ...job.messages, job: job.id, number, ddName })),
+    );
     const system = spaced(systemOf(machine).padEnd(4));
     const node = spaced(machine.settings.get().node);
     const day = `${WEEKDAYS[dateOf(job.readAt).weekday]},`.padEnd(10);

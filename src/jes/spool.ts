@@ -1,4 +1,5 @@
 import type { OutputRequest, StepName } from '../jcl/plan.js';
+import { Derived } from '../sim/derived.js';
 import { Log } from '../sim/log.js';
 import type { Schema } from '../sim/migrations.js';
 import type { Store } from '../sim/store.js';
@@ -56,6 +57,8 @@ export class Spool {
   /** By job. */
   private readonly directories: Table<number, readonly SpoolFile[], 'held_classes' | 'ready_classes'>;
   private readonly text: Log<Piece>;
+  /** The sizes of jobs that are still writing, as far as they are known. */
+  private readonly sizes: Derived<Map<number, Size>>;
 
   constructor(private readonly store: Store) {
     this.directories = new Table(store, {
@@ -73,6 +76,13 @@ export class Spool {
       isGrouped: true,
       combine: onePieceForEachFile,
     });
+    this.sizes = new Derived(store, () => new Map<number, Size>());
+  }
+
+  /** Starts the output of a new job. */
+  open(job: number, files: readonly SpoolFile[]): void {
+    this.directories.add(job, files);
+    this.sizes.get().set(job, { lines: 0, bytes: 0 });
   }
 
   save(file: SpoolFile): void {
@@ -83,7 +93,13 @@ export class Spool {
   }
 
   append({ job, number }: FileKey, lines: readonly string[]): void {
-    if (lines.length > 0) this.text.add(job, number, lines.length, lines.join('\n'));
+    if (lines.length === 0) return;
+    const text = lines.join('\n');
+    this.text.add(job, number, lines.length, text);
+    const size = this.sizes.get().get(job);
+    if (!size) return;
+    size.lines += lines.length;
+    size.bytes += Buffer.byteLength(text) + 1;
   }
 
   filesOf(job: number): Readonly<SpoolFile>[] {
@@ -120,12 +136,15 @@ export class Spool {
 
   /** Of one file, or of all a job's. */
   sizeOf(job: number, number?: number): Size {
+    const known = number === undefined && this.sizes.get().get(job);
+    if (known) return { ...known };
     const sql = `SELECT total(lines) AS lines, total(octet_length(text) + 1) AS bytes FROM spool_text
                  WHERE job = ? AND file = coalesce(?, file)`;
     return this.text.sqlFor(job).get<Size>(sql, job, number ?? null)!;
   }
 
   empty({ job, number }: FileKey): void {
+    this.sizes.get().delete(job);
     this.text.sqlFor(job).run('DELETE FROM spool_text WHERE job = ? AND file = ?', job, number);
   }
 
@@ -138,6 +157,7 @@ export class Spool {
 
   /** Notes the size of a finished job's output, and gives the earlier jobs that must make room for it. */
   displacedBy(job: number, bytes: number): number[] {
+    this.sizes.get().delete(job);
     if (bytes < LARGE_BYTES) return [];
     this.store.run('INSERT INTO spool_large VALUES (?, ?)', job, bytes);
     const sql = `SELECT job FROM (SELECT job, sum(bytes) OVER (ORDER BY job = ? DESC, job DESC) AS total FROM spool_large)
@@ -146,6 +166,7 @@ export class Spool {
   }
 
   removeAll(job: number): void {
+    this.sizes.get().delete(job);
     this.store.run('DELETE FROM spool_large WHERE job = ?', job);
     this.text.sqlFor(job).run('DELETE FROM spool_text WHERE job = ?', job);
     this.directories.delete(job);

@@ -67,7 +67,10 @@ export class Log<Row extends [Parameter, ...Parameter[]]> implements Holder {
   }
 
   write(): void {
-    for (const group of this.unwritten.keys()) this.writeGroup(group);
+    const groups = [...this.unwritten.values()];
+    this.unwritten.clear();
+    this.unwrittenRows = 0;
+    this.insert(groups);
   }
 
   forget(): void {
@@ -80,7 +83,12 @@ export class Log<Row extends [Parameter, ...Parameter[]]> implements Holder {
     if (!added) return;
     this.unwritten.delete(group);
     this.unwrittenRows -= added.length;
-    const rows = this.definition.combine?.(added) ?? added;
+    this.insert([added]);
+  }
+
+  private insert(groups: Row[][]): void {
+    const rows: Row[] = [];
+    for (const added of groups) for (const row of this.definition.combine?.(added) ?? added) rows.push(row);
     let next = 0;
     for (; next + ROWS_A_STATEMENT <= rows.length; next += ROWS_A_STATEMENT)
       this.store.run(this.insertMany, ...([] as Parameter[]).concat(...rows.slice(next, next + ROWS_A_STATEMENT)));

@@ -21,6 +21,8 @@ export interface TableDefinition<Row, Column extends string> {
   changesInPlace?: boolean;
   /** When a transaction or savepoint ends, memory keeps no more rows and index values than this. */
   mostHeld?: number;
+  /** For a small table of flat rows. All are read at the first use, so SQLite is never asked for one that is not there. */
+  isHeldWhole?: boolean;
 }
 
 /** What memory holds of one key. */
@@ -33,6 +35,8 @@ interface Slot<Key, Row> {
   isDirty: boolean;
   /** For a row that changes in place, what SQLite has. */
   json: string | undefined;
+  /** The value under which each index has it, if it has been put. */
+  indexed: Parameter[] | undefined;
 }
 
 /**
@@ -45,7 +49,10 @@ export class Table<Key extends string | number, Row, Column extends string = nev
   /** For what needs real SQL. No statement may reach the table in any other way. */
   readonly sql: Queries;
   private readonly slots = new Map<Key, Slot<Key, Row>>();
-  private readonly dirty = new Set<Key>();
+  private unwrittenRows: Slot<Key, Row>[] = [];
+  private unwrittenDeletions: Slot<Key, Row>[] = [];
+  private lowestUnwrittenRow: Key | undefined;
+  private holdsEveryRow = false;
   private readonly indexes: TableIndex<Key, Row>[];
   private readonly changesInPlace: boolean;
   private readonly fillers: ((row: Row) => Parameter)[];
@@ -62,13 +69,14 @@ export class Table<Key extends string | number, Row, Column extends string = nev
     this.fillers = Object.values(columns);
     this.indexes = indexes.map((column) => {
       const sql = `SELECT ${key} FROM ${name} WHERE ${column} = ?`;
-      return new TableIndex(column, columns[column], (value) => store.column<Key>(sql, value));
+      const storedKeys = (value: Parameter): Key[] => store.column<Key>(sql, value);
+      return new TableIndex(column, columns[column], definition.isHeldWhole ? undefined : storedKeys);
     });
     this.statements = {
       read: `SELECT ${document ?? '*'} FROM ${name} WHERE ${key} = ?`,
       // OR FAIL spares SQLite a journal for each statement. A failure undoes the whole transaction anyway.
-      insert: `INSERT OR FAIL INTO ${name} (${others.join()}, ${key}) VALUES (?${', ?'.repeat(others.length)})`,
-      update: `UPDATE OR FAIL ${name} SET ${others.map((column) => `${column} = ?`).join()} WHERE ${key} = ?`,
+      insert: `INSERT OR FAIL INTO ${name} (${[...others, key].join()}) VALUES (?${', ?'.repeat(others.length)})`,
+      update: `UPDATE OR FAIL ${name} SET ${others.map((column) => `${column} = ?`).join() || `${key} = ${key}`} WHERE ${key} = ?`,
       delete: `DELETE FROM ${name} WHERE ${key} = ?`,
     };
     this.sql = new TableQueries(store, (isWrite) => {
@@ -80,7 +88,14 @@ export class Table<Key extends string | number, Row, Column extends string = nev
 
   get(key: Key): Row | undefined {
     if (this.givesCopies) return this.read(key).row;
+    if (this.holdWhole()) return this.slots.get(key)?.row;
     return (this.slots.get(key) ?? this.hold(this.read(key))).row;
+  }
+
+  /** Of a table that is held whole, and whose new keys are its highest. In the order of their keys. */
+  *all(): Generator<Row, undefined> {
+    assert(this.holdWhole(), `${this.definition.name} is not held whole`);
+    for (const { row } of this.slots.values()) if (row !== undefined) yield row;
   }
 
   /** The rows that have a value in an indexed column, in the order of their keys. */
@@ -88,7 +103,7 @@ export class Table<Key extends string | number, Row, Column extends string = nev
     const index = this.indexes.find((each) => each.column === column);
     if (!index) assert.fail(`${this.definition.name} has no index on ${column}`);
     if (this.givesCopies) return this.select(`WHERE ${column} = ? ORDER BY ${this.definition.key}`, value);
-    if (!this.store.inTransaction) this.limitMemory();
+    if (!this.holdWhole() && !this.store.inTransaction) this.limitMemory();
     const rows: Row[] = [];
     for (const key of index.candidates(value)) {
       const row = this.get(key);
@@ -100,12 +115,8 @@ export class Table<Key extends string | number, Row, Column extends string = nev
   /** The rows whose keys are no higher than this, in their order. */
   upTo(highest: Key): Row[] {
     const { key } = this.definition;
-    for (const each of this.dirty) {
-      if (each > highest) continue;
-      const slot = this.slots.get(each)!;
-      if (slot.row === undefined) this.deleteRow(slot);
-      else this.write();
-    }
+    this.writeDeletions();
+    if (this.lowestUnwrittenRow !== undefined && this.lowestUnwrittenRow <= highest) this.write();
     return this.selectStored(`WHERE ${key} <= ? ORDER BY ${key}`, [highest]);
   }
 
@@ -117,8 +128,9 @@ export class Table<Key extends string | number, Row, Column extends string = nev
 
   /** As `put`, for a key that has never been used. If the row is deleted before the commit, SQLite never hears of it. */
   add(key: Key, row: Row): void {
-    assert(this.slots.get(key)?.row === undefined, 'A key is added twice');
-    if (!this.slots.has(key)) this.slots.set(key, newSlot<Key, Row>(key, undefined, false));
+    this.holdWhole();
+    const slot = this.slots.get(key) ?? this.hold(newSlot<Key, Row>(key, undefined, false));
+    assert(slot.row === undefined, 'A key is added twice');
     this.put(key, row);
   }
 
@@ -131,15 +143,15 @@ export class Table<Key extends string | number, Row, Column extends string = nev
   }
 
   get hasUnwritten(): boolean {
-    return this.dirty.size > 0;
+    return this.unwrittenRows.length > 0 || this.unwrittenDeletions.length > 0;
   }
 
   /** Deletions go first, since a new row may have taken over the value of a unique column. */
   write(): void {
-    if (this.dirty.size === 0) return;
-    const dirty = Array.from(this.dirty, (key) => this.slots.get(key)!);
-    for (const slot of dirty) if (slot.row === undefined) this.deleteRow(slot);
-    for (const slot of dirty) if (slot.row !== undefined) this.writeRow(slot);
+    this.writeDeletions();
+    for (const slot of this.unwrittenRows) if (slot.isDirty && slot.row !== undefined) this.writeRow(slot);
+    this.unwrittenRows = [];
+    this.lowestUnwrittenRow = undefined;
   }
 
   settle(isOutermost: boolean): void {
@@ -155,7 +167,10 @@ export class Table<Key extends string | number, Row, Column extends string = nev
 
   forget(): void {
     if (this.slots.size > 0) this.slots.clear();
-    if (this.dirty.size > 0) this.dirty.clear();
+    this.unwrittenRows = [];
+    this.unwrittenDeletions = [];
+    this.lowestUnwrittenRow = undefined;
+    this.holdsEveryRow = false;
     for (const index of this.indexes) index.forget();
   }
 
@@ -173,7 +188,19 @@ export class Table<Key extends string | number, Row, Column extends string = nev
     }
   }
 
+  /** Gives whether the table is one that is held whole. */
+  private holdWhole(): boolean {
+    const { name, key, document, isHeldWhole = false } = this.definition;
+    if (this.holdsEveryRow || !isHeldWhole) return isHeldWhole;
+    for (const stored of this.store.all<Record<string, unknown>>(`SELECT * FROM ${name} ORDER BY ${key}`)) {
+      const row = document ? parseStored<Row>(stored[document] as string) : (stored as Row);
+      this.setRow(this.hold(newSlot<Key, Row>(stored[key] as Key, undefined, true)), Object.freeze(row));
+    }
+    return (this.holdsEveryRow = true);
+  }
+
   private limitMemory(): void {
+    if (this.definition.isHeldWhole) return;
     let held = this.slots.size;
     for (const index of this.indexes) held += index.size;
     if (held <= (this.definition.mostHeld ?? USUAL_MOST_HELD)) return;
@@ -183,14 +210,31 @@ export class Table<Key extends string | number, Row, Column extends string = nev
 
   private change(key: Key, row: Row | undefined): void {
     if (!this.store.inTransaction) return this.store.transaction(() => this.change(key, row));
-    const slot = this.slots.get(key) ?? this.hold(newSlot<Key, Row>(key, undefined, true));
-    for (const index of this.indexes) {
-      if (row !== undefined) index.add(key, row);
-      else if (slot.row !== undefined) index.remove(key, slot.row);
+    const mayBeStored = !this.holdWhole();
+    const slot = this.slots.get(key) ?? this.hold(newSlot<Key, Row>(key, undefined, mayBeStored));
+    const wasListed = slot.isDirty && (slot.row === undefined) === (row === undefined);
+    this.setRow(slot, row);
+    slot.isDirty = true;
+    if (wasListed) return;
+    if (row !== undefined) {
+      this.unwrittenRows.push(slot);
+      if (this.lowestUnwrittenRow === undefined || key < this.lowestUnwrittenRow) this.lowestUnwrittenRow = key;
+    } else if (slot.mayBeStored) this.unwrittenDeletions.push(slot);
+    else this.slots.delete(key);
+  }
+
+  private setRow(slot: Slot<Key, Row>, row: Row | undefined): void {
+    const { indexes } = this;
+    for (let at = 0; at < indexes.length; at++) {
+      const index = indexes[at]!;
+      const value = index.valueIn(row);
+      // A row that changes in place no longer says what its value was.
+      const before = slot.indexed?.[at] ?? (this.changesInPlace ? null : index.valueIn(slot.row));
+      if (value === before) continue;
+      index.move(slot.key, before, value);
+      (slot.indexed ??= [])[at] = value;
     }
     slot.row = row;
-    if (!slot.isDirty) this.dirty.add(key);
-    slot.isDirty = true;
   }
 
   private hold(slot: Slot<Key, Row>): Slot<Key, Row> {
@@ -221,10 +265,13 @@ export class Table<Key extends string | number, Row, Column extends string = nev
       .map(({ key, json }) => (this.slots.get(key) ?? this.hold(parsedSlot(key, json))).row!);
   }
 
-  private deleteRow({ key, mayBeStored }: Slot<Key, Row>): void {
-    if (mayBeStored) this.store.run(this.statements.delete, key);
-    this.dirty.delete(key);
-    this.slots.delete(key);
+  private writeDeletions(): void {
+    for (const slot of this.unwrittenDeletions.splice(0)) {
+      if (!slot.isDirty || slot.row !== undefined) continue;
+      this.store.run(this.statements.delete, slot.key);
+      slot.isDirty = false;
+      this.slots.delete(slot.key);
+    }
   }
 
   private writeRow(slot: Slot<Key, Row>): void {
@@ -238,23 +285,23 @@ export class Table<Key extends string | number, Row, Column extends string = nev
     if (!isUpdated) this.store.run(this.statements.insert, ...values, slot.key);
     slot.mayBeStored = true;
     slot.isDirty = false;
-    this.dirty.delete(slot.key);
     // It is read back if it is needed again, so that it is the same as it would be in a process that had just started.
-    if (!this.changesInPlace) this.slots.delete(slot.key);
+    if (!this.changesInPlace && !this.holdsEveryRow) this.slots.delete(slot.key);
   }
 }
 
 /** JSON drops such fields, and a row must have the same ones whether or not it has been written. */
 function withoutUndefined<Row>(row: Row): Row {
-  if (typeof row !== 'object' || row === null || Array.isArray(row) || !Object.values(row).includes(undefined))
-    return row;
-  const defined = {} as Row;
-  for (const name in row) if (row[name] !== undefined) defined[name] = row[name];
-  return defined;
+  if (typeof row !== 'object' || Array.isArray(row)) return row;
+  for (const name in row) {
+    if (row[name] === undefined)
+      return Object.fromEntries(Object.entries(row as object).filter(([, value]) => value !== undefined)) as Row;
+  }
+  return row;
 }
 
 function newSlot<Key, Row>(key: Key, row: Row | undefined, mayBeStored: boolean, json?: string): Slot<Key, Row> {
-  return { key, row, mayBeStored, isDirty: false, json };
+  return { key, row, mayBeStored, isDirty: false, json, indexed: undefined };
 }
 
 function parsedSlot<Key, Row>(key: Key, json: string | undefined): Slot<Key, Row> {

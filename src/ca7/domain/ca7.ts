@@ -23,10 +23,11 @@ import { Reminders, remindersSchema } from './networks/reminders.js';
 import { Arrivals, arrivalsSchema } from './queues/arrivals.js';
 import { Flow } from './queues/flow.js';
 import type { Addressee, QueueParts } from './queues/parts.js';
+import { offersSchema } from './queues/offers.js';
 import { PriorRuns, priorRunsSchema } from './queues/prior-runs.js';
 import { Prompter } from './queues/prompts.js';
 import { Queues, queuesSchema } from './queues/queues.js';
-import { Submitter, submitterSchema } from './queues/submitter.js';
+import { Submitter } from './queues/submitter.js';
 import type { Watcher } from './queues/watcher.js';
 import { AutomatedRecovery, recoverySchemas } from './recovery/automated/recovery.js';
 import { Restarts, restartsSchema } from './recovery/restarts.js';
@@ -48,7 +49,7 @@ export const ca7Schemas: Schema[] = [
   queuesSchema,
   priorRunsSchema,
   arrivalsSchema,
-  submitterSchema,
+  offersSchema,
   ...resourceSchemas,
   restartsSchema,
   ...recoverySchemas,

@@ -1,6 +1,7 @@
-import { Derived } from '../../sim/derived.js';
 import type { Schema } from '../../sim/migrations.js';
+import { Sequence } from '../../sim/setting.js';
 import type { Store } from '../../sim/store.js';
+import { Table } from '../../sim/table.js';
 import type { Steps } from '../jobs.js';
 
 export const enqueuesSchema: Schema = {
@@ -13,16 +14,28 @@ export const enqueuesSchema: Schema = {
      CREATE INDEX enqueues_by_name ON enqueues (name, turn);
      CREATE INDEX enqueues_exclusive ON enqueues (name, turn) WHERE exclusive;
      CREATE INDEX enqueues_waiting ON enqueues (turn) WHERE waiting`,
+    `CREATE TABLE jes_claims (
+       turn INTEGER PRIMARY KEY, job INTEGER NOT NULL, name TEXT NOT NULL, exclusive TEXT, lastStep INTEGER NOT NULL, waiting INTEGER
+     ) STRICT;
+     INSERT INTO jes_claims (job, name, exclusive, lastStep, waiting)
+       SELECT job, name, iif(exclusive, name, NULL), last_step, nullif(waiting, 0) FROM enqueues ORDER BY turn, name;
+     DELETE FROM settings WHERE name = 'jes.lastStart';
+     INSERT INTO settings SELECT 'jes.lastClaim', count(*) FROM jes_claims;
+     DROP TABLE enqueues`,
   ],
 };
 
-const END_OF_JOB = Number.MAX_SAFE_INTEGER;
-
 export interface Claim {
+  /** Claims are numbered in the order of asking. */
+  turn: number;
   job: number;
   name: string;
-  exclusive: number;
-  waiting: number;
+  /** The name again, if the job will not share it. */
+  exclusive: string | null;
+  /** The job gives the name up after this step. */
+  lastStep: number;
+  /** 1 while the job lacks any of its names. */
+  waiting: 1 | null;
 }
 
 /**
@@ -30,82 +43,80 @@ export interface Claim {
  * asking, so jobs cannot deadlock. A name is given up after the last step that uses it.
  */
 export class Enqueues {
-  /** By job, the steps after which it gives a name up. */
-  private readonly lastSteps: Derived<Map<number, number[]>>;
+  private readonly turns: Sequence;
+  private readonly table: Table<number, Claim, Exclude<keyof Claim, 'turn'>>;
 
-  constructor(private readonly store: Store) {
-    this.lastSteps = new Derived(store, () => new Map<number, number[]>());
+  constructor(store: Store) {
+    this.turns = new Sequence(store, 'jes.lastClaim');
+    this.table = new Table(store, {
+      name: 'jes_claims',
+      key: 'turn',
+      columns: {
+        job: (claim) => claim.job,
+        name: (claim) => claim.name,
+        exclusive: (claim) => claim.exclusive,
+        lastStep: (claim) => claim.lastStep,
+        waiting: (claim) => claim.waiting,
+      },
+      indexes: ['job', 'name', 'exclusive', 'waiting'],
+      isHeldWhole: true,
+    });
   }
 
   /** Gives the names for which the job must wait. */
-  request(job: number, turn: number, { steps, firstStep, jobLibraries }: Steps): string[] {
-    const claims = new Map<string, { exclusive: boolean; lastStep: number }>();
+  request(job: number, { steps, firstStep, jobLibraries }: Steps): string[] {
+    const claims = new Map<string, Claim>();
     for (const { number, dds } of steps.slice(firstStep - 1)) {
       for (const { requests } of [{ requests: jobLibraries }, ...dds]) {
         for (const request of requests) {
           if (request.kind !== 'dataset' || request.temporary) continue;
-          const exclusive = request.status !== 'SHR' || request.normal === 'DELETE';
-          claims.set(request.name, { exclusive: exclusive || !!claims.get(request.name)?.exclusive, lastStep: number });
+          const { name, status, normal } = request;
+          const earlier = claims.get(name);
+          const exclusive = status !== 'SHR' || normal === 'DELETE' || earlier?.exclusive ? name : null;
+          const turn = earlier?.turn ?? this.turns.next();
+          claims.set(name, { turn, job, name, exclusive, lastStep: number, waiting: null });
         }
       }
     }
-    const blocked = [...claims.keys()]
-      .filter((name) => this.isInTheWay(name, claims.get(name)!.exclusive, turn))
-      .sort();
-    const sql = 'INSERT INTO enqueues VALUES (?, ?, ?, ?, ?, ?)';
-    const waiting = Number(blocked.length > 0);
-    for (const [name, { exclusive, lastStep }] of claims)
-      this.store.run(sql, job, name, Number(exclusive), lastStep, turn, waiting);
-    this.lastSteps.get().set(
-      job,
-      [...claims.values()].map(({ lastStep }) => lastStep),
-    );
-    return blocked;
+    const blocked = [...claims.values()].filter((claim) => this.isBlocked(claim));
+    for (const claim of claims.values()) this.table.add(claim.turn, blocked[0] ? { ...claim, waiting: 1 } : claim);
+    return blocked.map(({ name }) => name).sort();
   }
 
-  /** Gives the names that are still in the way. With none, the job has them all. */
-  retry(job: number): string[] {
-    const blocked = this.store
-      .all<Claim & { turn: number }>('SELECT * FROM enqueues WHERE job = ?', job)
-      .filter(({ name, exclusive, turn }) => this.isInTheWay(name, exclusive === 1, turn))
-      .map(({ name }) => name);
-    if (blocked.length === 0) this.store.run('UPDATE enqueues SET waiting = 0 WHERE job = ?', job);
-    return blocked;
+  /** Gives a waiting job all its names, if none is in the way, and says whether it has. */
+  retry(job: number): boolean {
+    const claims = this.table.where('job', job);
+    if (claims.some((claim) => this.isBlocked(claim))) return false;
+    for (const claim of claims) this.table.put(claim.turn, { ...claim, waiting: null });
+    return true;
   }
 
   /** Whether any name was given up. */
-  release(job: number, afterStep = END_OF_JOB): boolean {
-    const lastSteps = this.lastSteps.get().get(job);
-    const later = lastSteps?.filter((step) => step > afterStep) ?? [];
-    if (afterStep === END_OF_JOB) this.lastSteps.get().delete(job);
-    else if (lastSteps) this.lastSteps.get().set(job, later);
-    if (later.length === lastSteps?.length) return false;
-    return this.store.run('DELETE FROM enqueues WHERE job = ? AND last_step <= ?', job, afterStep) > 0;
+  release(job: number, afterStep = Infinity): boolean {
+    const given = this.table.where('job', job).filter(({ lastStep }) => lastStep <= afterStep);
+    for (const { turn } of given) this.table.delete(turn);
+    return given.length > 0;
   }
 
   waitingJobs(): number[] {
-    return [...new Set(this.store.column<number>('SELECT job FROM enqueues WHERE waiting ORDER BY turn'))];
+    return [...new Set(this.table.where('waiting', 1).map(({ job }) => job))];
   }
 
   isHeldByAnother(job: number, name: string): boolean {
-    const sql = 'SELECT 1 FROM enqueues WHERE name = ? AND job <> ? AND NOT waiting';
-    return this.store.value(sql, name, job) !== undefined;
+    return this.table.where('name', name).some((claim) => claim.job !== job && !claim.waiting);
   }
 
   /** A job that has the name, and is not merely waiting for it. */
   holderOf(name: string): number | undefined {
-    return this.store.value('SELECT job FROM enqueues WHERE name = ? AND NOT waiting ORDER BY turn', name);
+    return this.table.where('name', name).find(({ waiting }) => !waiting)?.job;
   }
 
   /** Every claim, by name and then in the order of asking. */
   claims(): Claim[] {
-    return this.store.all('SELECT job, name, exclusive, waiting FROM enqueues ORDER BY name, turn');
+    return this.table.select('ORDER BY name, turn');
   }
 
-  private isInTheWay(name: string, isExclusive: boolean, turn: number): boolean {
-    const sql = isExclusive
-      ? 'SELECT 1 FROM enqueues WHERE name = ? AND turn < ?'
-      : 'SELECT 1 FROM enqueues INDEXED BY enqueues_exclusive WHERE name = ? AND turn < ? AND exclusive';
-    return this.store.value(sql, name, turn) !== undefined;
+  private isBlocked({ name, exclusive, turn }: Claim): boolean {
+    return this.table.where(exclusive ? 'name' : 'exclusive', name).some((other) => other.turn < turn);
   }
 }

@@ -2,7 +2,6 @@
 import type { StepPlan } from '../../jcl/plan.js';
 import type { Submission } from '../../jcl/submission.js';
 import type { Timer } from '../../sim/clock.js';
-import { Sequence } from '../../sim/setting.js';
 import { zeroPadded } from '../../syntax/columns.js';
 import { Accounting } from '../accounting.js';
 import { JobLog } from '../job-log.js';
@@ -28,7 +27,6 @@ export class Execution {
   readonly loader: Loader;
   readonly fates: Fates;
   readonly enqueues: Enqueues;
-  private readonly turns: Sequence;
   private readonly stepEnds: Timer<{ job: number; step: number }>;
   private readonly namesFreed: Timer<null>;
 
@@ -40,14 +38,13 @@ export class Execution {
     this.loader = new Loader(machine);
     this.fates = new Fates(store);
     this.enqueues = new Enqueues(store);
-    this.turns = new Sequence(store, 'jes.lastStart');
     this.stepEnds = clock.timer('jes.stepEnds', ({ job: id, step }) => {
       const job = jobs.byId(id);
       if (job?.run?.step?.result.number === step) this.endStep(job, job.run);
     });
     this.namesFreed = clock.timer('jes.namesFreed', () => {
       for (const id of this.enqueues.waitingJobs()) {
-        const job = this.enqueues.retry(id).length === 0 ? jobs.byId(id) : undefined;
+        const job = this.enqueues.retry(id) ? jobs.byId(id) : undefined;
         if (job?.run) this.proceed(job, job.run, jobs.stepsOf(job));
       }
     });
@@ -56,13 +53,18 @@ export class Execution {
   start(job: Job, system: string, initiator?: number): void {
     const { machine } = this;
     const steps = machine.jobs.stepsOf(job);
-    const empty = {
+    const { ordinal, fates } = this.fates.take(job.name);
+    const run: Run = {
+      system,
+      initiator,
+      startedAt: machine.clock.now,
       results: [],
       generations: { ...steps.resumption?.generations },
       passed: [],
       nextSpoolFile: FIRST_STEP_FILE + job.instreamFiles,
+      ordinal,
+      fates,
     };
-    const run: Run = { system, initiator, startedAt: machine.clock.now, ...empty, ...this.fates.take(job.name) };
     Object.assign(job, { phase: 'active', run });
     machine.jobs.save(job);
 
@@ -75,7 +77,7 @@ export class Execution {
     );
     new Accounting(machine, job).jobStarted(run);
 
-    const blocked = this.enqueues.request(job.id, this.turns.next(), steps);
+    const blocked = this.enqueues.request(job.id, steps);
     if (blocked.length === 0) return this.proceed(job, run, steps);
     log.console(
       `IEF861I FOLLOWING RESERVED DATA SET NAMES UNAVAILABLE TO ${job.name}`,

@@ -1,6 +1,6 @@
 import { Setting } from '../../../sim/setting.js';
 import type { Store } from '../../../sim/store.js';
-import type { Table } from '../../../sim/table.js';
+import { Table } from '../../../sim/table.js';
 import type { QueuedJob } from './queued-job.js';
 
 export const HIGHEST_JOB_NUMBER = 9999;
@@ -8,12 +8,14 @@ export const HIGHEST_JOB_NUMBER = 9999;
 /** CA-7's job numbers, which wrap, and pass over those in use. */
 export class JobNumbers {
   private readonly last: Setting<number>;
+  private readonly reserved: Table<number, { number: number }>;
 
   constructor(
-    private readonly store: Store,
+    store: Store,
     private readonly queue: Pick<Table<number, QueuedJob, 'number'>, 'where' | 'sql'>,
   ) {
     this.last = new Setting(store, 'ca7.lastNumber', 0);
+    this.reserved = new Table(store, { name: 'ca7_reserved_numbers', key: 'number', isHeldWhole: true });
   }
 
   /** Undefined when none is free. */
@@ -36,11 +38,11 @@ export class JobNumbers {
 
   /** It is not given out again until it is released, even if its job leaves. */
   keep(number: number): void {
-    this.store.run('INSERT OR IGNORE INTO ca7_reserved_numbers VALUES (?)', number);
+    this.reserved.put(number, { number });
   }
 
   release(number: number): void {
-    this.store.run('DELETE FROM ca7_reserved_numbers WHERE number = ?', number);
+    this.reserved.delete(number);
   }
 
   private firstFreeFrom(first: number): number | undefined {
@@ -49,7 +51,7 @@ export class JobNumbers {
     for (let free = first; ; free++) {
       if (this.queue.where('number', free).length > 0) free = this.queue.sql.value<number>(sql, free)!;
       if (free > HIGHEST_JOB_NUMBER) return undefined;
-      if (!this.store.value('SELECT 1 FROM ca7_reserved_numbers WHERE number = ?', free)) return free;
+      if (!this.reserved.get(free)) return free;
     }
   }
 }

@@ -1,7 +1,6 @@
 /** Takes jobs from the ready queue, one at a time, and gives them to JES. */
 import { Refusal, type Message } from '../../../base/message.js';
 import type { Timer } from '../../../sim/clock.js';
-import type { Schema } from '../../../sim/migrations.js';
 import { Setting } from '../../../sim/setting.js';
 import { SECOND } from '../../../sim/time.js';
 import { BALANCING } from '../balancing/messages.js';
@@ -10,16 +9,9 @@ import { DEFAULT_USER } from '../database/job-definition.js';
 import { completeJob, failJob } from '../tracking/completion.js';
 import { cardsOf, load } from './attached-jcl.js';
 import { QUEUES } from './messages.js';
+import { Offers } from './offers.js';
 import type { QueueParts } from './parts.js';
 import { isSubmitted, label, outstanding, type QueuedJob } from './queued-job.js';
-
-export const submitterSchema: Schema = {
-  owner: 'ca7 submitter',
-  migrations: [
-    `CREATE TABLE ca7_offers (turn INTEGER PRIMARY KEY, job INTEGER NOT NULL UNIQUE, is_express INTEGER NOT NULL) STRICT;
-     CREATE INDEX ca7_offers_in_order ON ca7_offers (is_express DESC)`,
-  ],
-};
 
 const SUBMIT_DELAY_MS = SECOND;
 
@@ -28,10 +20,12 @@ const isReady = (job: QueuedJob): boolean => job.queue === 'RDY' && !job.attempt
 export class Submitter {
   /** By STOP,Q=RDY. */
   readonly isStopped: Setting<boolean>;
+  private readonly offers: Offers;
   private readonly turn: Timer<null>;
 
   constructor(private readonly ca7: QueueParts) {
     this.isStopped = new Setting(ca7.store, 'ca7.readyQueueStopped', false);
+    this.offers = new Offers(ca7.store);
     this.turn = ca7.clock.timer('ca7.submit', () => {
       if (this.isStopped.get()) return;
       const job = ca7.balancer.isOn ? this.takeBestOffer() : this.takeOffer();
@@ -41,9 +35,7 @@ export class Submitter {
 
   /** Has a job in the ready queue looked at, after those that were offered before it. */
   offer({ id, isExpress = false }: Pick<QueuedJob, 'id' | 'isExpress'>): void {
-    const sql = `INSERT INTO ca7_offers (job, is_express) VALUES (?, ?)
-                 ON CONFLICT DO UPDATE SET is_express = excluded.is_express`;
-    this.ca7.store.run(sql, id, Number(isExpress));
+    this.offers.add(id, isExpress);
     this.takeTurn();
   }
 
@@ -53,10 +45,8 @@ export class Submitter {
 
   /** Has the whole ready queue looked at again. */
   wake(): void {
-    const { store, queues } = this.ca7;
-    const offered = store.value<number>('SELECT count(*) FROM ca7_offers')!;
-    for (let count = 0; count < offered; count++) this.takeTurn();
-    for (const job of queues.matching()) if (job.queue === 'RDY' && !job.attempt) this.offer(job);
+    this.offers.all().forEach(() => this.takeTurn());
+    for (const job of this.ca7.queues.matching()) if (job.queue === 'RDY' && !job.attempt) this.offer(job);
   }
 
   start(): void {
@@ -65,27 +55,23 @@ export class Submitter {
   }
 
   private takeOffer(): QueuedJob | undefined {
-    const id = this.ca7.store.value<number>('SELECT job FROM ca7_offers ORDER BY is_express DESC, turn LIMIT 1');
+    const id = this.offers.first();
     if (id === undefined) return undefined;
-    this.withdraw(id);
+    this.offers.withdraw(id);
     return this.ca7.queues.byId(id);
-  }
-
-  private withdraw(id: number): void {
-    this.ca7.store.run('DELETE FROM ca7_offers WHERE job = ?', id);
   }
 
   /** The offers that workload balancing holds back stay for a later turn. */
   private takeBestOffer(): QueuedJob | undefined {
-    const { store, queues, balancer } = this.ca7;
+    const { queues, balancer } = this.ca7;
     const candidates: QueuedJob[] = [];
-    for (const id of store.column<number>('SELECT job FROM ca7_offers ORDER BY turn')) {
+    for (const id of this.offers.all()) {
       const job = queues.byId(id);
       if (job && isReady(job)) candidates.push(job);
-      else this.withdraw(id);
+      else this.offers.withdraw(id);
     }
     const best = balancer.choose(candidates);
-    if (best) this.withdraw(best.id);
+    if (best) this.offers.withdraw(best.id);
     if (best && candidates.length > 1) this.turn.after(0, null);
     return best;
   }

@@ -11,7 +11,8 @@ export class Trailer {
   }
 
   jclOf({ id }: QueuedJob): string[] | undefined {
-    return this.table.get(id)?.slice();
+    const cards = this.table.get(id);
+    return cards && [...cards];
   }
 
   save({ id }: QueuedJob, cards: readonly string[]): void {

@@ -34,7 +34,7 @@ export function dataSetClosed(ca7: Parts, job: QueuedJob, record: DataSetClosed)
   const { database, queues } = ca7;
   const attempt = job.attempt!;
   attempt.closes = withClose(attempt.closes, record, attempt.steps.length);
-  const dataSet = definitionOf(ca7, record.dataSetName);
+  const dataSet = record.temporary ? undefined : definitionOf(ca7, record.dataSetName);
   const isTracked = dataSet !== undefined && dataSet.type !== 'PERM';
   const made = isTracked && record.type === 15 && job.postsDataSets ? madeBy(dataSet, record) : undefined;
   if (isTracked && job.requirements.some((each) => each.kind === 'data set' && each.number === dataSet.number))
