@@ -22,11 +22,3 @@ export function mapValues<T, U>(
 ): Record<string, U> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
 }
-
-/** A record that has a value for each of the keys. */
-export function recordOf<Key extends string, T>(
-  keys: readonly Key[],
-  valueOf: (key: Key, index: number) => T,
-): Record<string, T> {
-  return Object.fromEntries(keys.map((key, index) => [key, valueOf(key, index)]));
-}

@@ -27,11 +27,8 @@ function closeDataFolder(command: Command): void {
 }
 
 function rosterIn(file: string, flags: EncodingFlag): RosterEntry[] {
-  const bytes = recoded(
-    file,
-    onFile(file, () => readFileSync(file)),
-    flags,
-  );
+  const saved = onFile(file, () => readFileSync(file));
+  const bytes = recoded(file, saved, flags);
   return reading(file, () => readRoster(bytes));
 }
 

@@ -15,6 +15,8 @@ interface PutFlags extends EncodingFlag {
   lrecl?: number;
 }
 
+const HEADING = { name: 'NAME', kind: 'KIND', volume: 'VOLUME', recfm: 'RECFM', lrecl: 'LRECL', records: 'COUNT' };
+
 export function addDataSet(program: Command): void {
   const dataset = program.command('dataset').description('move data in and out, and list the catalog');
   dataset
@@ -40,15 +42,7 @@ export function addDataSet(program: Command): void {
     .description('list catalogued data sets, or with LIBRARY(*) its members')
     .argument('[mask]', '% is one character, * part of a qualifier, and ** any qualifiers', '**')
     .action(async (mask: string, _: unknown, command: Command) => {
-      const heading = {
-        name: 'NAME',
-        kind: 'KIND',
-        volume: 'VOLUME',
-        recfm: 'RECFM',
-        lrecl: 'LRECL',
-        records: 'COUNT',
-      };
-      print([heading, ...(await operate(command, 'list', mask))].map(rowOf));
+      print([HEADING, ...(await operate(command, 'list', mask))].map(rowOf));
     });
 }
 
@@ -69,14 +63,8 @@ async function put(file: string, text: string, flags: PutFlags, command: Command
   print([`${name}: ${isFolder ? `${files.length} member(s), ` : ''}${records} record(s)`]);
 }
 
-function rowOf({
-  name,
-  kind,
-  volume,
-  recfm = '',
-  lrecl = '',
-  records,
-}: Partial<Record<keyof DataSetSummary, string | number | undefined>>): string {
+function rowOf(row: DataSetSummary | typeof HEADING): string {
+  const { name, kind, volume, recfm = '', lrecl = '', records } = row;
   const left = (value: unknown, width: number): string => String(value).padEnd(width);
   const right = (value: unknown, width: number): string => String(value).padStart(width);
   return [left(name, 44), left(kind, 7), left(volume, 6), left(recfm, 5), right(lrecl, 5), right(records, 7)].join(' ');

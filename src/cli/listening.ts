@@ -49,14 +49,8 @@ export function withListenFlags(command: Command): Command {
     .option('--scenarios <path...>', 'files or folders of training scenarios of your own');
 }
 
-export function listenOptions({
-  port,
-  host,
-  codePage,
-  tlsCert,
-  tlsKey,
-  trace,
-}: ListenFlags): ListenOptions & Required<Pick<ListenOptions, 'onError'>> {
+export function listenOptions(flags: ListenFlags): ListenOptions & Required<Pick<ListenOptions, 'onError'>> {
+  const { port, host, codePage, tlsCert, tlsKey, trace } = flags;
   if ((tlsCert === undefined) !== (tlsKey === undefined)) throw new InputError('--tls-cert and --tls-key go together');
   const read = (file: string): Buffer => onFile(file, () => readFileSync(file));
   const traceFile =

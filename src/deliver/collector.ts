@@ -91,7 +91,8 @@ function reportsOf(database: Database, job: JobDefinition | undefined): ReportDe
 /** The reports of the source that names the file most exactly. */
 function definedFor(file: SpoolFile, reports: readonly ReportDefinition[]): ReportDefinition[] {
   const { name, callingStep } = file.step!;
-  const [step, procedureStep] = callingStep ? [callingStep, name] : [name, ''];
+  const step = callingStep || name;
+  const procedureStep = callingStep ? name : '';
   const dds = [
     '*',
     `C=${file.outputClass}`,

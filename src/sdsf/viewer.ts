@@ -1,5 +1,4 @@
 import { errorFrom } from '../base/attempts.js';
-import { recordOf } from '../base/collections.js';
 import type { Console } from '../jes/console/console.js';
 import type { Jes } from '../jes/jes.js';
 import { SpoolView } from '../jes/spool-view.js';
@@ -63,7 +62,9 @@ export class Viewer implements View, Desk {
     ...Object.fromEntries(
       CHOICES.map((choice) => [choice.name, (operands: string) => (this.panels = [MENU, choice.open(this, operands)])]),
     ),
-    ...recordOf(DIRECTIONS, (direction) => (amount: string) => this.scroll(direction, amount)),
+    ...Object.fromEntries(
+      DIRECTIONS.map((direction) => [direction, (amount: string) => this.scroll(direction, amount)]),
+    ),
     ...spelt('TOP', () => this.scroll('UP', 'MAX')),
     ...spelt('BOTTOM BOT', () => this.scroll('DOWN', 'MAX')),
     ...spelt('PREFIX PRE', (pattern) => (this.filter.name = parsePattern(pattern) ?? '*')),

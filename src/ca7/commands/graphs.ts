@@ -49,7 +49,8 @@ const LISTS = {
       if ('why' in how) return [title, ...wrap(`  ${idText(id)} NOT SIMULATED: ${how.why}`, LISTING_COLUMNS, 7)];
       const graph = { id, title, ...how };
       const { primary, secondary } = how;
-      const [type, totals] = secondary ? ['COMPARISON', 'YES'] : ['SINGLE', 'NO'];
+      const type = secondary ? 'COMPARISON' : 'SINGLE';
+      const totals = secondary ? 'YES' : 'NO';
       const divisors = [primary, secondary].map((each) => String(each?.divisor ?? '').padStart(8)).join('');
       const scale = String(usualScale(graph) ?? 'AUTO').padStart(5);
       return [

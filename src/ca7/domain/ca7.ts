@@ -4,7 +4,6 @@ import type { Schema } from '../../sim/migrations.js';
 import type { Simulation } from '../../sim/simulation.js';
 import type { Store } from '../../sim/store.js';
 import type { Instant } from '../../sim/time.js';
-import type { WriteRecorder } from '../../sim/write-recorder.js';
 import { Balancer } from './balancing/balancer.js';
 import { backlogSchema } from './control/backlog.js';
 import { Lifecycle } from './control/lifecycle.js';
@@ -73,7 +72,6 @@ export interface Sandboxes {
 /** The scheduler, without any of its faces. */
 export class Ca7 implements QueueParts {
   readonly store: Store;
-  readonly recorder: WriteRecorder;
   readonly clock: Clock;
   readonly database: Database;
   readonly libraries = new Libraries(this);
@@ -110,7 +108,8 @@ export class Ca7 implements QueueParts {
     simulation: Simulation,
     readonly host: Host & Sandboxes,
   ) {
-    ({ store: this.store, recorder: this.recorder, clock: this.clock } = simulation);
+    this.store = simulation.store;
+    this.clock = simulation.clock;
     this.database = new Database(simulation);
     this.eventLog = new EventLog(this);
     this.stationLog = new StationLog(this);

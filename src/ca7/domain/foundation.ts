@@ -1,13 +1,11 @@
 import type { Clock } from '../../sim/clock.js';
 import type { Store } from '../../sim/store.js';
-import type { WriteRecorder } from '../../sim/write-recorder.js';
 import type { Database } from './database/database.js';
 import type { Host } from './host.js';
 
 /** What any part of CA-7 may stand on, without depending on another part. */
 export interface Foundation {
   readonly store: Store;
-  readonly recorder: WriteRecorder;
   readonly clock: Clock;
   readonly database: Database;
   readonly host: Host;

@@ -92,7 +92,9 @@ export class Replay implements Watcher {
 
   private *loadAlone(paths: readonly string[], allWork: boolean): Work<Loaded> {
     const { store, clock, runLog } = this.ca7;
-    const [warnings, repeated, fresh]: [string[], string[], (Survey & { path: string })[]] = [[], [], []];
+    const warnings: string[] = [];
+    const repeated: string[] = [];
+    const fresh: (Survey & { path: string })[] = [];
     for (const path of paths) {
       const found = yield* survey(readDump(path, { warn: (text) => warnings.push(text), progress: this.onRead }));
       if (found.from > found.to) warnings.push(`${path}: it has only a header and a trailer`);

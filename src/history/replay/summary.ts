@@ -82,7 +82,9 @@ export function* replayDumps(
 
 function tally(entries: Iterable<RunLogEntry>): Pick<ReplaySummary, 'counts' | 'failures' | 'withCode' | 'longest'> {
   const counts = { jobs: 0, failed: 0, withCode: 0 };
-  const [failures, withCode, longest]: [RecordedRun[], RecordedRun[], RecordedRun[]] = [[], [], []];
+  const failures: RecordedRun[] = [];
+  const withCode: RecordedRun[] = [];
+  const longest: RecordedRun[] = [];
   for (const { event, name, jobId, at, endedAt = at, startedAt = endedAt, failure, highestCode } of entries) {
     if (event !== 'end' || jobId === undefined) continue;
     const run = (): RecordedRun => {

@@ -1,4 +1,5 @@
 /** The DISPLAY command. */
+import { groupBy } from '../../base/collections.js';
 import { formatLongJulian, formatTime, HOUR, SECOND, type Instant } from '../../sim/time.js';
 import { atColumns, counter, zeroPadded } from '../../syntax/columns.js';
 import { paginate } from '../../screens/paging.js';
@@ -107,10 +108,7 @@ const contention: MvsCommand = {
   needs: DISPLAYS,
   run(_, context) {
     const { jes } = context;
-    const byName = new Map<string, Claim[]>();
-    for (const claim of jes.execution.enqueues.claims()) {
-      byName.set(claim.name, [...(byName.get(claim.name) ?? []), claim]);
-    }
+    const byName = groupBy(jes.execution.enqueues.claims(), ({ name }) => name);
     const lines = [...byName].flatMap(([name, claims]) => contentionFor(context, name, claims));
     const heading = `ISG343I ${clockTime(jes.machine.clock.now)} GRS STATUS`;
     return [heading, ...(lines.length > 0 ? lines : ['NO ENQ RESOURCE CONTENTION EXISTS'])];

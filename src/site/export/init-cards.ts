@@ -1,11 +1,10 @@
 /** CA-7's settings as the statements of its initialization file. */
+import { yesNo } from '../../ca7/commands/listing.js';
 import { quoted } from '../../ca7/decks/writer.js';
 import type { Ca7Settings } from '../../ca7/domain/settings.js';
 import { formatMinutes } from '../../sim/time.js';
 import { statement } from '../../syntax/cards.js';
 import type { Initialization } from '../members/init.js';
-
-const yesOrNo = (isSo: boolean): string => (isSo ? 'YES' : 'NO');
 
 /** A library's ALT must be defined above it, and two may be each other's, so those that have one are given twice. */
 function libraryCards(libraries: Ca7Settings['jclLibraries']): string[] {
@@ -40,17 +39,17 @@ export function initCards({ settings, scan }: Initialization): string[] {
       SCHID: settings.needsScheduleId ? 'YES' : undefined,
     }),
     ...(settings.customer ? statement('CUST', { ID: quoted(settings.customer) }) : []),
-    ...statement('DBASE', { DEFAULTJOB: settings.defaultsJob, LOADDSNS: yesOrNo(settings.loadsMaintenanceDataSets) }),
+    ...statement('DBASE', { DEFAULTJOB: settings.defaultsJob, LOADDSNS: yesNo(settings.loadsMaintenanceDataSets) }),
     ...statement('OPTIONS', {
       OVJCL: settings.keepsOverrides ? 'KEEP' : 'SCRATCH',
-      INITCASE: yesOrNo(settings.allowsMixedCase),
+      INITCASE: yesNo(settings.allowsMixedCase),
       JOBDEL: settings.deletion,
       FCMAXLEV: settings.forecastLevels,
       LATEPROMPT: settings.isLateOnlyIfPrompted ? 'LATE' : 'ERROR',
       RLOGDAYS: settings.runLogDays,
-      WLMSE: typeof schedulingEnvironment === 'string' ? schedulingEnvironment : yesOrNo(schedulingEnvironment),
+      WLMSE: typeof schedulingEnvironment === 'string' ? schedulingEnvironment : yesNo(schedulingEnvironment),
       VRMDD: deviceControl(settings),
-      CPM: yesOrNo(settings.followsFlows),
+      CPM: yesNo(settings.followsFlows),
       RUNCLASS: settings.runClass,
       LOADCLASS: settings.loadClass,
     }),
@@ -58,8 +57,8 @@ export function initCards({ settings, scan }: Initialization): string[] {
       statement('L2VDD', { GROUP: group, DEVICE: code, UNIT: unit }),
     ),
     ...statement('CANCEL', { REASON: settings.cancelReason }),
-    ...statement('RESTART', { REASON: yesOrNo(settings.needsRestartReason) }),
-    ...statement('SECURITY', { SUBNOID: yesOrNo(settings.submitsWithoutUser) }),
+    ...statement('RESTART', { REASON: yesNo(settings.needsRestartReason) }),
+    ...statement('SECURITY', { SUBNOID: yesNo(settings.submitsWithoutUser) }),
     ...settings.externalJobs.flatMap(({ mask, system, scheduleId }) =>
       statement('XJOB', { JOB: mask, SYS: system, SCHID: scheduleId }),
     ),

@@ -65,7 +65,8 @@ function fixedAtCreation(cards: readonly string[]): string[] {
 
 /** The comments above a statement go with it. */
 function withoutSuperseded(lines: readonly string[]): string[] {
-  const [kept, comments]: [string[], string[]] = [[], []];
+  const kept: string[] = [];
+  const comments: string[] = [];
   for (const { text, cards } of readDeck(lines)) {
     comments.push(...cards);
     const own = text === '' ? [] : comments.splice(0);

@@ -48,7 +48,8 @@ const DETAILS = [
 
 export function readJob(name: string, row: JobRow, information: readonly Line[], complain: Complain): ListedJob {
   const { library, member, system, userId, mainId, steps } = row.fields;
-  const [fields, facts]: [Terms, Terms] = [{}, {}];
+  const fields: Terms = {};
+  const facts: Terms = {};
   const take = (line: Line, terms: Terms): void => {
     for (const [keyword, value] of Object.entries(terms)) {
       const type = JOB_FIELDS[keyword]?.type;

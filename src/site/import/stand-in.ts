@@ -66,7 +66,9 @@ function outputsOf(dds: readonly Item[], catalog: Catalog): string[] {
     ({ terms: { DSN, DISP = '' } }) => /^[^&]/.test(DSN ?? '') && /^\(?(NEW|MOD)(?!,DEL)/.test(DISP),
   );
   return [...new Set(made.map(({ terms }) => splitReference(terms.DSN!).name))].flatMap((name, index) => {
-    const [generation, status] = catalog.find(name)?.kind === 'GDG' ? ['(+1)', 'NEW'] : ['', 'MOD'];
+    const isGroup = catalog.find(name)?.kind === 'GDG';
+    const generation = isGroup ? '(+1)' : '';
+    const status = isGroup ? 'NEW' : 'MOD';
     return jclStatement(`OUT${index + 1}`, 'DD', `DSN=${name}${generation}`, `DISP=(${status},CATLG)`);
   });
 }

@@ -1,4 +1,5 @@
 /** Finds chains of triggers that come round to a job under the schedule id with which it began. */
+import { groupBy } from '../../base/collections.js';
 
 export interface JobTrigger {
   from: string;
@@ -18,8 +19,7 @@ export interface Loop<T> {
 
 /** Each trigger closes at most one. The search keeps its own stack, since a chain may be thousands of jobs long. */
 export function loopsAmong<T extends JobTrigger>(triggers: readonly T[]): Loop<T>[] {
-  const byJob = new Map<string, T[]>();
-  for (const each of triggers) byJob.set(each.from, [...(byJob.get(each.from) ?? []), each]);
+  const byJob = groupBy(triggers, ({ from }) => from);
   const loops = new Map<T, Loop<T>>();
   /** A run's place on the path, or -1 once it has been left. */
   const places = new Map<string, number>();

@@ -89,7 +89,9 @@ export class JobFiles {
         .slice(0, LONGEST_CONCATENATION)
         .flatMap((use) => this.dd('', use)),
     ];
-    const [reads, writes, taken]: [string[], string[], Set<string>] = [[], [], new Set(['STEPLIB'])];
+    const reads: string[] = [];
+    const writes: string[] = [];
+    const taken = new Set(['STEPLIB']);
     const isInput = (use: Use): boolean =>
       !use.writes && use.kind !== 'temporary' && this.inventory.reference(use).isFile;
     let previous: Use | undefined;

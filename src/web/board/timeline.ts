@@ -1,5 +1,6 @@
 /** The runs around the present: what was planned, what happened, and what is likely to. */
 import { orUndefined } from '../../base/attempts.js';
+import { groupBy } from '../../base/collections.js';
 import { Refusal } from '../../base/message.js';
 import type { Ca7 } from '../../ca7/domain/ca7.js';
 import { forecastQueues } from '../../ca7/domain/forecast/forward.js';
@@ -54,8 +55,7 @@ export function timelineOf(ca7: Ca7, focus: Focus, { hours, shiftHours, job }: L
 
   const byId = focus.sources.runLog ? pastRuns(ca7, sources, span) : new Map<number, Run>();
   const runs = [...new Set([...byId.values(), ...comingRuns(ca7, sources, span[1], byId)])];
-  const named = new Map<string, Run[]>();
-  for (const run of runs) named.set(run.name, [...(named.get(run.name) ?? []), run]);
+  const named = groupBy(runs, ({ name }) => name);
   const settled = new Set<Run>();
 
   /** Puts a forecast back until what it waits for has ended. */

@@ -78,8 +78,10 @@ export class Link {
     else if (message.type === 'screen') this.show(message);
     else if (message.type === 'board') this.update(message.parts);
     else if (message.type === 'stale') this.staleness = message.cause;
-    else if (message.type === 'answer') [this.answer, this.isControlling] = [message, false];
-    else this.memory.keepEditedText(message.lines, message.isCutShort);
+    else if (message.type === 'answer') {
+      this.answer = message;
+      this.isControlling = false;
+    } else this.memory.keepEditedText(message.lines, message.isCutShort);
     this.onChange();
   }
 
@@ -95,7 +97,8 @@ export class Link {
       const lostKeys = workstation.reset() ? ' What you typed last may not have been acted on.' : '';
       workstation.say(LOSSES[session] + lostKeys);
     }
-    [this.status, this.hasHadSession] = ['connected', true];
+    this.status = 'connected';
+    this.hasHadSession = true;
     workstation.resume(welcome);
     this.turnTo({});
   }
@@ -104,7 +107,9 @@ export class Link {
     const { memory, workstation } = this;
     if (message.token !== memory.get('token')) {
       memory.beginSession(message.token, message.user);
-      [this.look, this.board, this.answer] = [FIRST_LOOK, {}, undefined];
+      this.look = FIRST_LOOK;
+      this.board = {};
+      this.answer = undefined;
       if (message.token) workstation.notice = undefined;
       if (message.token && memory.hasFailed)
         workstation.say('The browser lets this page store nothing, so a reload would lose the session.');
@@ -129,7 +134,10 @@ export class Link {
     else memory.salvageSession();
     workstation.reset('DISCONNECTED. PRESS ENTER TO CONNECT AGAIN.');
     if (reason) workstation.say(`${reason}.`);
-    [this.status, this.board, this.answer, this.staleness] = ['closed', {}, undefined, undefined];
+    this.status = 'closed';
+    this.board = {};
+    this.answer = undefined;
+    this.staleness = undefined;
     this.hasHadSession = this.isControlling = false;
     this.onChange();
   }
@@ -139,7 +147,8 @@ export class Link {
     const role = ({ clock }: Partial<Board>): Look['tab'] =>
       clock?.isScenario ? 'training' : clock?.isInstructor ? 'class' : clock?.isReplay ? 'timeline' : 'flow';
     const before = role(this.board);
-    [this.board, this.staleness] = [{ ...this.board, ...parts }, undefined];
+    this.board = { ...this.board, ...parts };
+    this.staleness = undefined;
     if (role(this.board) !== before)
       this.turnTo({ tab: role(this.board), job: undefined, around: undefined, application: undefined });
   }

@@ -1,9 +1,9 @@
 /** A checklist for each run, to be filled in with a pen. */
 import { atColumns, counter, zeroPadded } from '../../../syntax/columns.js';
 import type { Database } from '../../domain/database/database.js';
+import { tapeDrives } from '../../domain/database/job-definition.js';
 import { checklistOf } from '../../domain/forecast/checklist.js';
 import { FORECAST } from '../../domain/forecast/messages.js';
-import { tapeDrivesOf } from '../../domain/forecast/resources.js';
 import type { ForecastRun } from '../../domain/forecast/run.js';
 import type { ListingPart } from '../command.js';
 import { segmentNamed, textSection } from '../documentation.js';
@@ -46,7 +46,7 @@ function particulars(run: ForecastRun): string[] {
   const line = (label: string, first: string, second = '', third = ''): string =>
     atColumns([3, label], [15, first], [40, second], [61, third]);
   const when = (at: number | undefined): string => (at === undefined ? NONE : dateAndTime(at));
-  const { tapes1, tapes2 } = tapeDrivesOf(job);
+  const { tapes1, tapes2 } = tapeDrives(job);
   const cycle = { 'NXTCYC=OFF': 'ALL-CYCL-OFF=YES', 'NXTCYC=SKP': 'NXT-CYCL-OFF=YES' }[omission as string];
   return [
     atColumns([1, `JOB=${job.name}`], [40, `COMPLETED ${'_'.repeat(17)}`]),

@@ -105,7 +105,8 @@ export class Balancer implements Watcher {
   /** The job of highest priority that nothing holds back, and among equals the first. */
   choose(candidates: readonly QueuedJob[]): QueuedJob | undefined {
     const { usage, state, ca7 } = this;
-    let [best, highest]: [QueuedJob | undefined, number] = [undefined, -Infinity];
+    let best: QueuedJob | undefined;
+    let highest = -Infinity;
     for (const job of candidates) {
       const { priority, obstacles } = usesNothing(job)
         ? { priority: EXPRESS + 1, obstacles: [] }

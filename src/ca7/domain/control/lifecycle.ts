@@ -1,4 +1,5 @@
 /** CA-7 as a task that stops and starts, while the machine around it goes on. */
+import { errorFrom } from '../../../base/attempts.js';
 import { InputError } from '../../../base/input-error.js';
 import { formatMessage, type Message } from '../../../base/message.js';
 import { putFile } from '../../../datasets/transfer.js';
@@ -136,14 +137,11 @@ export class Lifecycle {
   private unloadQueues(dataSet: string): Message {
     const jobs = this.ca7.queues.matching();
     const lines = jobs.flatMap((job) => [`${job.queue} ${label(job)}`, ...outstanding(job).map(requirementLine)]);
-    try {
-      const { dataSets } = this.ca7.host;
-      dataSets.access.asSystem(() => putFile(dataSets, dataSet, lines.map((line) => line.slice(0, 80)).join('\n')));
-      return CONTROL.unloaded({ count: jobs.length, dataSet });
-    } catch (error) {
-      if (error instanceof InputError) return CONTROL.notUnloaded({ dataSet, cause: upperCase(error.message) });
-      throw error;
-    }
+    const { dataSets } = this.ca7.host;
+    const text = lines.map((line) => line.slice(0, 80)).join('\n');
+    const fault = errorFrom(InputError, () => dataSets.access.asSystem(() => putFile(dataSets, dataSet, text)));
+    if (fault) return CONTROL.notUnloaded({ dataSet, cause: upperCase(fault.message) });
+    return CONTROL.unloaded({ count: jobs.length, dataSet });
   }
 
   private announce(messages: Message[], job?: string): Message[] {

@@ -18,33 +18,23 @@ export const dataSetsSchema: Schema = {
   ],
 };
 
-/** What DB.6 sets. */
-export interface DataSetSettings {
+export const DATA_SET_DEFAULTS = {
   /** A permanent one is always there: it is no job's requirement, and its creation goes unnoticed. */
-  type: 'NORM' | 'PERM';
-  isGenerationGroup: boolean;
-  /** Its next use fills in those of the attributes below that are blank. */
-  wantsFeedback: boolean;
-  /** And not when the job that wrote it ends well. */
-  postsAtClose: boolean;
-  device: '' | 'DASD' | 'TAPE';
-  organization: string;
-  recfm: string;
-  lrecl: number;
-  blksize: number;
-}
-
-export const DATA_SET_DEFAULTS: DataSetSettings = {
-  type: 'NORM',
+  type: 'NORM' as 'NORM' | 'PERM',
   isGenerationGroup: false,
+  /** Its next use fills in those of the attributes below that are blank. */
   wantsFeedback: true,
+  /** And not when the job that wrote it ends well. */
   postsAtClose: false,
-  device: '',
+  device: '' as '' | 'DASD' | 'TAPE',
   organization: '',
   recfm: '',
   lrecl: 0,
   blksize: 0,
 };
+
+/** What DB.6 sets. */
+export type DataSetSettings = typeof DATA_SET_DEFAULTS;
 
 /** An entry of CA-7's index: one creation or update. */
 export interface Creation {

@@ -67,13 +67,8 @@ export class Documents {
   save(document: Omit<Document, 'number'> & { number?: number }): void {
     const { number = this.numbers.next(), kind, subject } = document;
     if (document.number === undefined) this.changes.note('document added');
-    this.store.run(
-      'INSERT OR REPLACE INTO ca7_documents VALUES (?, ?, ?, ?)',
-      number,
-      kind,
-      subject,
-      JSON.stringify({ ...document, number }),
-    );
+    const sql = 'INSERT OR REPLACE INTO ca7_documents VALUES (?, ?, ?, ?)';
+    this.store.run(sql, number, kind, subject, JSON.stringify({ ...document, number }));
   }
 
   removeMatching(kind: DocumentKind, mask: string): void {

@@ -16,48 +16,50 @@ export type RelationalOperator = Comparison | '#S' | 'IG' | '0';
 /** A CLOCK-TIME of 23:59 says that the job's length is not to be used for its deadline. */
 export const UNKNOWN_LENGTH_MS = (24 * 60 - 1) * MINUTE;
 
-/** What DB.1 sets. */
-export interface JobSettings {
-  system: string;
-  jobnet: string;
-  owner: string;
-  userId: number;
-  jclLibrary: JclLibrary;
-  member: string;
-  reload: 'Y' | 'N' | 'X';
-  executable: boolean;
-  retainJcl: boolean;
-  hold: boolean;
-  jclOverride: boolean;
-  useOverrideLibrary: boolean;
-  verify: boolean;
-  maintenance: boolean;
-  jobLeadHours: number;
-  dataSetLeadHours: number;
-  arfSet: string;
-  mainId: string;
-  insertRms: boolean;
-  conditionCode: number;
-  operator: RelationalOperator;
+export const JOB_DEFAULTS = {
+  system: '',
+  jobnet: '',
+  owner: '',
+  userId: 0,
+  jclLibrary: 0 as JclLibrary,
+  member: '',
+  reload: 'N' as 'Y' | 'N' | 'X',
+  executable: true,
+  retainJcl: false,
+  hold: false,
+  jclOverride: false,
+  useOverrideLibrary: false,
+  verify: false,
+  maintenance: false,
+  jobLeadHours: 0,
+  dataSetLeadHours: 0,
+  arfSet: '',
+  mainId: 'ALL',
+  insertRms: false,
+  conditionCode: 0,
+  operator: '0' as RelationalOperator,
   /** `yyddd`. All zeros is the beginning of time, and all nines its end. */
-  notBeforeDate: string;
-  notBeforeMinute: number;
-  notAfterDate: string;
-  notAfterMinute: number;
-  logicalTerminal: string;
-  listRequirements: boolean;
-  prompts: boolean;
-  reportUnusedRequirements: boolean;
-  reportUnknownDataSets: boolean;
-  regionK: number;
-  elapsedMs: number;
-  cpuMs: number;
-  jobClass: string;
-  priority: number;
-  messageClass: string;
-  manualTapes1: number;
-  manualTapes2: number;
-}
+  notBeforeDate: '00000',
+  notBeforeMinute: 0,
+  notAfterDate: '99999',
+  notAfterMinute: 0,
+  logicalTerminal: '',
+  listRequirements: true,
+  prompts: true,
+  reportUnusedRequirements: true,
+  reportUnknownDataSets: true,
+  regionK: 0,
+  elapsedMs: 0,
+  cpuMs: 0,
+  jobClass: '',
+  priority: 0,
+  messageClass: '',
+  manualTapes1: 0,
+  manualTapes2: 0,
+};
+
+/** What DB.1 sets. */
+export type JobSettings = typeof JOB_DEFAULTS;
 
 /** The last change to a definition. */
 export interface Maintenance {
@@ -109,47 +111,6 @@ export function tapeDrives(job: JobDefinition): { tapes1: number; tapes2: number
   const count = (manual: number, calculated: number): number => (manual === 255 ? 0 : manual || calculated);
   return { tapes1: count(job.manualTapes1, job.calculatedTapes1), tapes2: count(job.manualTapes2, 0) };
 }
-
-export const JOB_DEFAULTS: JobSettings = {
-  system: '',
-  jobnet: '',
-  owner: '',
-  userId: 0,
-  jclLibrary: 0,
-  member: '',
-  reload: 'N',
-  executable: true,
-  retainJcl: false,
-  hold: false,
-  jclOverride: false,
-  useOverrideLibrary: false,
-  verify: false,
-  maintenance: false,
-  jobLeadHours: 0,
-  dataSetLeadHours: 0,
-  arfSet: '',
-  mainId: 'ALL',
-  insertRms: false,
-  conditionCode: 0,
-  operator: '0',
-  notBeforeDate: '00000',
-  notBeforeMinute: 0,
-  notAfterDate: '99999',
-  notAfterMinute: 0,
-  logicalTerminal: '',
-  listRequirements: true,
-  prompts: true,
-  reportUnusedRequirements: true,
-  reportUnknownDataSets: true,
-  regionK: 0,
-  elapsedMs: 0,
-  cpuMs: 0,
-  jobClass: '',
-  priority: 0,
-  messageClass: '',
-  manualTapes1: 0,
-  manualTapes2: 0,
-};
 
 /** DONT SCHEDULE. With BEFORE later than AFTER, the time between them is a pause, and every other time is allowed. */
 export function maySchedule(job: JobSettings, at: Instant): boolean {

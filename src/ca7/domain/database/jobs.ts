@@ -1,3 +1,4 @@
+import { groupBy } from '../../../base/collections.js';
 import { compareEbcdic } from '../../../ebcdic/collation.js';
 import type { Schema } from '../../../sim/migrations.js';
 import type { Store } from '../../../sim/store.js';
@@ -60,9 +61,9 @@ export class JobTable {
     const rows = this.table.sql.all<{ name: string; system: string }>(
       `SELECT name, job ->> 'system' AS system FROM ca7_jobs`,
     );
-    const counts = new Map<string, number>();
-    for (const { system } of this.visibility.jobs(rows)) counts.set(system, (counts.get(system) ?? 0) + 1);
-    return [...counts].map(([system, jobs]) => ({ system, jobs })).sort((a, b) => compareEbcdic(a.system, b.system));
+    return [...groupBy(this.visibility.jobs(rows), ({ system }) => system)]
+      .map(([system, jobs]) => ({ system, jobs: jobs.length }))
+      .sort((a, b) => compareEbcdic(a.system, b.system));
   }
 
   /** The first few names in a system, without reading every job. */

@@ -36,7 +36,8 @@ export class TextFile {
     if (!volumes.isDisk(entry.volume)) throw unsuitable('IS NOT ON A DISK');
     if (entry.kind === 'PO' && !member) throw unsuitable('IS PARTITIONED, SO A MEMBER IS REQUIRED');
     if (entry.kind === 'PS' && member) throw unsuitable('IS SEQUENTIAL, AND HAS NO MEMBERS');
-    [this.entry, this.member] = [entry, member];
+    this.entry = entry;
+    this.member = member;
   }
 
   get name(): string {

@@ -47,10 +47,8 @@ export function diagnose(ca7: Ca7, which: number | string, inMachine: MachineRea
     if (seen.has(subject)) return;
     if (seen.size === MOST_FINDINGS) return void (diagnosis.isCutShort = true);
     seen.add(subject);
-    const [place, found] =
-      typeof job === 'string'
-        ? ['is not queued', reasonsOutOfQueue(ca7, job)]
-        : [`is in the ${PLACES[job.queue]} queue`, reasonsInQueue(ca7, job, inMachine)];
+    const place = typeof job === 'string' ? 'is not queued' : `is in the ${PLACES[job.queue]} queue`;
+    const found = typeof job === 'string' ? reasonsOutOfQueue(ca7, job) : reasonsInQueue(ca7, job, inMachine);
     const reasons = [...new Set(found.map((reason) => (isProtected(reason.behind) ? BEHIND_PROTECTED_JOB : reason)))];
     diagnosis.findings.push({ subject, place, depth: path.length, reasons });
 

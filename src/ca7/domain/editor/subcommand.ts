@@ -54,7 +54,8 @@ export class Operands {
   /** `x,y`, or a new last column alone. */
   columns([oldFirst]: Columns): Columns {
     const [x = this.refuse(), y] = this.numbers(CARD_COLUMNS, CARD_COLUMNS);
-    const [first, last] = y === undefined ? [oldFirst, x] : [x, y];
+    const first = y === undefined ? oldFirst : x;
+    const last = y === undefined ? x : y;
     return first >= 1 && first <= last ? [first, last] : this.refuse();
   }
 

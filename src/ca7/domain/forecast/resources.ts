@@ -1,6 +1,6 @@
 /** What the runs of a forecast need of the machine, in successive slices of time. See Commands Guide 2.76. */
 import type { Instant } from '../../../sim/time.js';
-import type { JobDefinition } from '../database/job-definition.js';
+import { tapeDrives } from '../database/job-definition.js';
 import { checkRows, type Interval } from './request.js';
 import type { ForecastRun } from './run.js';
 
@@ -15,12 +15,6 @@ export interface Needs {
 export interface Slice extends Interval {
   runs: (Needs & { run: ForecastRun })[];
   total: Needs;
-}
-
-/** On DB.1, a manual count of drives overrides the calculated one, and 255 means none. */
-export function tapeDrivesOf(job: JobDefinition): Pick<Needs, 'tapes1' | 'tapes2'> {
-  const drives = (manual: number, calculated: number): number => (manual === 255 ? 0 : manual || calculated);
-  return { tapes1: drives(job.manualTapes1, job.calculatedTapes1), tapes2: drives(job.manualTapes2, 0) };
 }
 
 /** Only slices in which something runs, in order. A job's CPU time is spread evenly over its length. */
@@ -41,7 +35,7 @@ export function slicesOf(runs: readonly ForecastRun[], { from, until }: Interval
         run,
         cpuPercent: (100 * share * job.cpuMs) / sliceMs,
         regionK: job.regionK,
-        ...tapeDrivesOf(job),
+        ...tapeDrives(job),
       });
     }
   }

@@ -44,7 +44,8 @@ export function reasonFor(ca7: Ca7, job: QueuedJob, claim: Claim): Reason {
     return { text, remedy: bypass };
   }
   if (type === 'CRQ') {
-    const [state, verb] = free === 'A' ? ['active', 'PRSQA'] : ['inactive', 'PRSQD'];
+    const state = free === 'A' ? 'active' : 'inactive';
+    const verb = free === 'A' ? 'PRSQA' : 'PRSQD';
     return { text: `It waits for corequisite ${resource} to be ${state}`, remedy: `${verb},RSRC=${resource}` };
   }
 

@@ -36,7 +36,8 @@ export class Resolver {
   resolve(schedule: Schedule): { resolved: Schedule; messages: Message[] } {
     const { range, period } = this;
     const owners = new Map<Day, number>();
-    const [flags, messages]: [Record<number, string>, Message[]] = [{}, []];
+    const flags: Record<number, string> = {};
+    const messages: Message[] = [];
     let calendarMadeAt: Instant | undefined;
 
     const rules = schedule.rules.map((rule) => {

@@ -1,30 +1,21 @@
 /** What SSCAN sets, and where the scan has got to. */
 import type { Instant } from '../../../sim/time.js';
 
-export interface ScanOptions {
+export const DEFAULT_SCAN = {
   /** How far it looks ahead, and how often. */
-  spanHours: number;
-  incrementHours: number;
-  /** Added to every lead time. */
-  dwellMinutes: number;
-  /** Added to the times of all scheduled and triggered work. */
-  delayMinutes: number;
-  repromptMinutes: number;
-  retryMinutes: number;
-  holdsJobs: boolean;
-  abbreviates: boolean;
-}
-
-export const DEFAULT_SCAN: ScanOptions = {
   spanHours: 4,
   incrementHours: 2,
+  /** Added to every lead time. */
   dwellMinutes: 30,
+  /** Added to the times of all scheduled and triggered work. */
   delayMinutes: 0,
   repromptMinutes: 10,
   retryMinutes: 15,
   holdsJobs: false,
   abbreviates: false,
 };
+
+export type ScanOptions = typeof DEFAULT_SCAN;
 
 export interface ScanPosition {
   /** Absent while it is switched off. */

@@ -61,7 +61,8 @@ function tasksOnShow(
 ): Located[] {
   const own = ca7.stations.at(session.terminal).map(({ name }) => name);
   const isForAll = STN !== undefined || own.every((name) => name === session.terminal);
-  const [job, { low, high }] = typeof JOB === 'object' ? ['*', JOB] : [JOB, { low: 0, high: Infinity }];
+  const job = typeof JOB === 'object' ? '*' : JOB;
+  const { low, high } = typeof JOB === 'object' ? JOB : { low: 0, high: Infinity };
   return selectedTasks(ca7, { type, job, network: NW, subId: SUBID, station: STN })
     .filter(({ run, task }) => task === currentTask(run) && (isForAll || own.includes(task.station)))
     .filter(({ run }) => run.number >= low && run.number <= high && ca7.security.sees(session, run.job));

@@ -10,6 +10,8 @@ import { earlReport, LogType, type EarlReport } from './request.js';
 const exactly = (at: Instant): string => `${formatTime(at)}:${hundredths(at).slice(1)}`;
 const LOGGED = instant((at) => `${julian(at)} / ${exactly(at)}`);
 
+const COMMENTED = instant((at) => `${julian(at)} / ${formatTime(at)}`);
+
 /** `  : 1:04.88`: leading hours and minutes of zero are blank. */
 const DWELL = duration((ms) => {
   const hours = Math.floor(ms / HOUR);
@@ -69,13 +71,7 @@ export const DETAIL_REPORTS: readonly EarlReport[] = [
   earlReport(32, '/LOG COMMAND DETAIL', LogType.COMMENT, ({ log, period }) =>
     table(log.select(period, 'comment'), {
       columns: [
-        column(
-          'at',
-          'JULIAN|DATE     HH MM SS',
-          17,
-          instant((at) => `${julian(at)} / ${formatTime(at)}`),
-          (row) => row.at,
-        ),
+        column('at', 'JULIAN|DATE     HH MM SS', 17, COMMENTED, (row) => row.at),
         column('terminal', 'TERM ID', 8, TEXT, (row) => row.terminal),
         column('operator', 'OPERATOR', 8, TEXT, (row) => row.operator),
         column('data', 'DATA', 80, TEXT, (row) => row.text, { wraps: true }),

@@ -1,4 +1,5 @@
 /** The log record profile, which a PULL step prints: how many records of each type a period has, and how long they are. */
+import { groupBy, sumOf } from '../../../base/collections.js';
 import { column, digits, figure, TEXT } from '../../../print/columns.js';
 import { centred, PRODUCT_NAME, type Document } from '../../../print/pages.js';
 import { PAGE_WIDTH, sorted, table } from '../../../print/table.js';
@@ -34,38 +35,31 @@ export function logProfile(
   written: string,
   madeAt: Instant,
 ): Document {
-  const rows = new Map<number, Row>();
-  const all = { count: records.length, bytes: 0 };
-  for (const record of records) {
-    const type = parseInt(typeOf(record), 16);
-    const { count = 0, bytes = 0 } = rows.get(type) ?? {};
-    const length = encodeLogRecord(record).reduce((sum, piece) => sum + DESCRIPTOR_BYTES + piece.length, 0);
-    rows.set(type, { type, count: count + 1, bytes: bytes + length });
-    all.bytes += length;
-  }
+  const lengthOf = (record: LogRecord): number =>
+    sumOf(encodeLogRecord(record), ({ length }) => DESCRIPTOR_BYTES + length);
+  const byType = groupBy(records, (record) => parseInt(typeOf(record), 16));
+  const rows = [...byType].map(([type, same]): Row => ({ type, count: same.length, bytes: sumOf(same, lengthOf) }));
+  const all = { count: records.length, bytes: sumOf(rows, ({ bytes }) => bytes) };
   const hex = ({ type }: Row): string => hexPadded(type, 2) + (type === wanted ? ' *' : '');
   const stamp = (at: Instant): string => `${longDate(at)} AT ${formatClock(at)}`;
   const date = `DATE: ${longDate(madeAt)}`;
-  const body = table(
-    sorted(rows.values(), ({ type }) => type),
-    {
-      subtitle: `FOR THE PERIOD: ${stamp(period.from)} THRU ${stamp(period.to)}`,
-      gap: 4,
-      columns: [
-        column('type', 'LOGTYPE|DEC', 7, digits(3), (row) => row.type),
-        column('', 'HEX', 4, TEXT, hex),
-        column('count', 'RECORDS|COUNT', 10, FIGURE, (row) => row.count, { total: 'sum' }),
-        column('percent', 'PCT.', 5, TENTHS, (row) => percentOf(row.count, all.count)),
-        column('averageBytes', 'BYTE COUNT|AVG.', 10, FIGURE, (row) => row.bytes / row.count, {
-          total: () => all.bytes / (all.count || 1),
-        }),
-        column('bytes', 'TOTAL(M)', 11, THOUSANDS, (row) => row.bytes, { total: 'sum' }),
-        column('percentOfBytes', 'PCT.', 5, TENTHS, (row) => percentOf(row.bytes, all.bytes)),
-      ],
-      grandTotal: 'TOTALS',
-      footing: [written],
-    },
-  );
+  const body = table(sorted(rows, 'type'), {
+    subtitle: `FOR THE PERIOD: ${stamp(period.from)} THRU ${stamp(period.to)}`,
+    gap: 4,
+    columns: [
+      column('type', 'LOGTYPE|DEC', 7, digits(3), (row) => row.type),
+      column('', 'HEX', 4, TEXT, hex),
+      column('count', 'RECORDS|COUNT', 10, FIGURE, (row) => row.count, { total: 'sum' }),
+      column('percent', 'PCT.', 5, TENTHS, (row) => percentOf(row.count, all.count)),
+      column('averageBytes', 'BYTE COUNT|AVG.', 10, FIGURE, (row) => row.bytes / row.count, {
+        total: () => all.bytes / (all.count || 1),
+      }),
+      column('bytes', 'TOTAL(M)', 11, THOUSANDS, (row) => row.bytes, { total: 'sum' }),
+      column('percentOfBytes', 'PCT.', 5, TENTHS, (row) => percentOf(row.bytes, all.bytes)),
+    ],
+    grandTotal: 'TOTALS',
+    footing: [written],
+  });
   const title = (date + centred(`${PRODUCT_NAME} ${TITLE}`).slice(date.length)).padEnd(PAGE_WIDTH - 10);
   return {
     name: 'LOGSTATS',

@@ -30,18 +30,9 @@ export function queueMoves(log: History, period: Period): Move[] {
   // A history file may have the status of an attempt, as well as its end.
   const seen = new Set<string>();
   for (const record of log.select(onwards(period), 'run', 'status')) {
-    const {
-      run,
-      restarts,
-      queue,
-      entryMode,
-      enteredAt,
-      readyAt,
-      submittedAt = enteredAt,
-      startedAt = record.at,
-    } = record;
+    const { run, restarts, queue, enteredAt, readyAt, submittedAt = enteredAt, startedAt = record.at } = record;
     const isNews = (arrival: Queue): boolean => seen.size < seen.add(`${run} ${restarts} ${arrival}`).size;
-    const isExternal = entryMode === 'EXTL';
+    const isExternal = record.entryMode === 'EXTL';
     // In a replay, a job is ready when the recording has it read in.
     if (queue !== 'REQ' && isNews('RDY'))
       move(readyAt ?? Math.max(enteredAt, submittedAt), isExternal ? undefined : 'REQ', 'RDY');

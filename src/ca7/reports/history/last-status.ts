@@ -4,6 +4,7 @@ import { RULE } from '../../../print/layout.js';
 import { table, type Table } from '../../../print/table.js';
 import { formatClock, formatTime, type Instant } from '../../../sim/time.js';
 import { atColumns, zeroPadded } from '../../../syntax/columns.js';
+import { yesNo } from '../../commands/listing.js';
 import type { PastRun } from '../../domain/logs/as-of.js';
 import type { EntryMode } from '../../domain/queues/queued-job.js';
 import { failureText, shortFailureText } from '../../domain/queues/status.js';
@@ -20,7 +21,6 @@ const FAILURES = {
 };
 
 export const dateAndMinute = (at: Instant): string => `${formatDate(at, '-')}/${formatClock(at)}`;
-const yesIf = (isSo: boolean): string => (isSo ? 'YES' : 'NO');
 
 function lastEvent({ queue, failure, submittedAt }: PastRun): string {
   if (failure) return FAILURES[failure.kind];
@@ -65,7 +65,7 @@ function describe(run: PastRun, asOf: Instant): string[] {
     row(
       ['ARRIVED', `${formatDate(arrivedAt, '-')}/${formatTime(arrivedAt)}`],
       ['DEADLINE', time(run.deadlineAt, missesDeadline(run, asOf))],
-      ['VERIFY', yesIf([...met, ...unmet].includes('verify'))],
+      ['VERIFY', yesNo([...met, ...unmet].includes('verify'))],
       [
         'JES-JOB-#',
         run.submittedAt === undefined ? 'N/A' : queue === 'RDY' ? '*NONE*' : (jesNumber(run.jobId) ?? 'N/A'),
@@ -86,8 +86,8 @@ function describe(run: PastRun, asOf: Instant): string[] {
     row(
       ['ENTRY-MODE', MODES[run.entryMode]],
       ['COMPLETED', time(run.endedAt)],
-      ['RETAIN-JCL', yesIf(traits.includes('retains JCL'))],
-      ['INSERT-RMS', yesIf(traits.includes('inserts RMS'))],
+      ['RETAIN-JCL', yesNo(traits.includes('retains JCL'))],
+      ['INSERT-RMS', yesNo(traits.includes('inserts RMS'))],
     ),
     RULE,
   ];

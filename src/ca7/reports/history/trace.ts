@@ -119,19 +119,16 @@ export const internalActivityTrace = historyReport({
   keywords: {},
   card: {},
   tables: (_, { log, period }) => [
-    table(
-      sorted(log.select(period, ...ALL_KINDS).flatMap(linesOf), ({ at }) => at),
-      {
-        columns: [
-          column('type', '', 2, TEXT, (line) => line.type),
-          column('event', 'EVENT', 14, TEXT, (line) => line.event),
-          column('at', 'HHMMSSTH', 9, STAMP, (line) => line.at),
-          column('description', 'DESCRIPTION', 92, TEXT, (line) => line.description),
-        ],
-        breaks: [
-          { key: ({ at }) => dayOf(at), startsPage: true, before: ({ at }) => [`LOG DATE: ${formatJulian(at, '.')}`] },
-        ],
-      },
-    ),
+    table(sorted(log.select(period, ...ALL_KINDS).flatMap(linesOf), 'at'), {
+      columns: [
+        column('type', '', 2, TEXT, (line) => line.type),
+        column('event', 'EVENT', 14, TEXT, (line) => line.event),
+        column('at', 'HHMMSSTH', 9, STAMP, (line) => line.at),
+        column('description', 'DESCRIPTION', 92, TEXT, (line) => line.description),
+      ],
+      breaks: [
+        { key: ({ at }) => dayOf(at), startsPage: true, before: ({ at }) => [`LOG DATE: ${formatJulian(at, '.')}`] },
+      ],
+    }),
   ],
 });

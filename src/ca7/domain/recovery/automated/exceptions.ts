@@ -81,7 +81,8 @@ export class Exceptions {
 
   /** By job number, name or generic name, oldest first. */
   matching(which: number | string): Exception[] {
-    const [column, range] = typeof which === 'number' ? ['number', [which, which]] : ['name', rangeOf(which)];
+    const column = typeof which === 'number' ? 'number' : 'name';
+    const range = typeof which === 'number' ? [which, which] : rangeOf(which);
     const sql = `SELECT exception FROM ca7_arf_queue WHERE ${column} BETWEEN ? AND ? ORDER BY id`;
     return this.store.documents(sql, ...range);
   }
