@@ -1,5 +1,6 @@
 /** Whose work is touching the data sets. The catalog and the contents ask here, so no route or program has a rule of its own. */
 import type { Intent, Permission } from '../security/subjects.js';
+import type { Records } from './records.js';
 
 export interface Denial {
   readonly user: string;
@@ -25,7 +26,7 @@ export interface Permit {
   /** Undefined if it is allowed. */
   denialOf(dataSet: string, member: string | undefined, intent: Intent): Denial | undefined;
   /** The records as the user may see them, which may be without their passwords. */
-  shown(dataSet: string, member: string | undefined, records: Buffer[]): Buffer[];
+  shown(dataSet: string, member: string | undefined, records: Records): Records;
 }
 
 export class Access {
@@ -56,7 +57,7 @@ export class Access {
     if (denial) throw new AccessDenied(denial);
   }
 
-  shown(dataSet: string, member: string | undefined, records: Buffer[]): Buffer[] {
+  shown(dataSet: string, member: string | undefined, records: Records): Records {
     return this.permit?.shown(dataSet, member, records) ?? records;
   }
 }

@@ -1,130 +1,220 @@
 import { compareEbcdic } from '../ebcdic/collation.js';
 import { EVERY_MEMBER } from '../security/subjects.js';
 import { Derived } from '../sim/derived.js';
-import type { Schema } from '../sim/migrations.js';
+import { parseStored } from '../sim/store-errors.js';
 import type { Store } from '../sim/store.js';
+import { Table } from '../sim/table.js';
 import type { Access } from './access.js';
-import type { Place } from './entries.js';
+import type { Entry } from './entries.js';
 import { requireFits } from './limits.js';
-import { amountOf, type Amount } from './space.js';
+import { Draft, Pieces } from './pieces.js';
+import { Piece, Records } from './records.js';
+import type { Amount } from './space.js';
 
-export const contentsSchema: Schema = {
-  owner: 'contents',
-  migrations: [
-    `CREATE TABLE contents (
-       dataset INTEGER NOT NULL, member TEXT NOT NULL, records INTEGER NOT NULL, bytes INTEGER NOT NULL,
-       data BLOB NOT NULL, PRIMARY KEY (dataset, member)
-     ) STRICT`,
-  ],
-};
+/** So most members are one row, and a small append rewrites no more than this. */
+const LARGEST_TAIL_BYTES = 4096;
 
-const LENGTH_BYTES = 4;
+/** A member's row has the ids of its pieces, as JSON, and any last records that are too few for a piece. */
+interface Member extends Amount {
+  pieces: string;
+  tailWidth: number;
+  tailCount: number;
+  tail: Buffer;
+}
+
+interface LibraryTotal extends Amount {
+  members: number;
+}
+
+type DataSet = Pick<Entry, 'id' | 'name' | 'kind'>;
+
+const keyOf = ({ id }: DataSet, member: string): string => `${id}/${member}`;
+const piecesOf = (member: Member | undefined): number[] => (member ? parseStored(member.pieces) : []);
+const tailOf = ({ tail, tailWidth, tailCount }: Member): Piece => new Piece(tail, tailWidth, tailCount);
+
+/** Chooses the members of one library, given its id twice. The character after the slash is 0. */
+const IN_LIBRARY = `key > printf('%d/', ?) AND key < printf('%d0', ?)`;
+const MEMBER_NAME = `substr(key, instr(key, '/') + 1)`;
 
 /** The records of data sets and members, in EBCDIC. A data set that has no members is the member ''. */
 export class Contents {
-  /** The bytes of each library that is being filled, so that its members are not added up again for each new one. */
-  private readonly librarySizes: Derived<Map<number, number>>;
+  private readonly table: Table<string, Member, keyof Member>;
+  private readonly pieces: Pieces;
+  /** By id, of the libraries that have been added up, so that they are not added up again for each new member. */
+  private readonly totals: Derived<Map<number, LibraryTotal>>;
 
   constructor(
     private readonly store: Store,
     private readonly access: Access,
   ) {
-    this.librarySizes = new Derived(store, () => new Map<number, number>());
+    this.table = new Table(store, {
+      name: 'members',
+      key: 'key',
+      columns: {
+        records: (member) => member.records,
+        bytes: (member) => member.bytes,
+        pieces: (member) => member.pieces,
+        tailWidth: (member) => member.tailWidth,
+        tailCount: (member) => member.tailCount,
+        tail: (member) => member.tail,
+      },
+    });
+    this.pieces = new Pieces(store);
+    this.totals = new Derived(store, () => new Map<number, LibraryTotal>());
   }
 
-  /** Undefined if nothing was ever written there. */
-  read({ id, name }: Place, member = ''): Buffer[] | undefined {
-    this.access.require(name, member || undefined, 'READ');
-    const data = this.store.value<Buffer>('SELECT data FROM contents WHERE dataset = ? AND member = ?', id, member);
-    return data && this.access.shown(name, member || undefined, unpack(data));
+  /** Undefined if nothing was ever written there. The records must be read before they are replaced. */
+  open(dataSet: DataSet, member = ''): Records | undefined {
+    this.access.require(dataSet.name, member || undefined, 'READ');
+    const stored = this.table.get(keyOf(dataSet, member));
+    if (!stored) return undefined;
+    const records = new Records({ records: stored.records, bytes: stored.bytes }, () => this.readPieces(stored));
+    return this.access.shown(dataSet.name, member || undefined, records);
+  }
+
+  /** As `open`, all in memory at once. */
+  read(dataSet: DataSet, member = ''): Buffer[] | undefined {
+    return this.open(dataSet, member)?.toArray();
+  }
+
+  /** It must be taken or discarded in the same transaction. It outlasts any savepoint above `level`. */
+  newDraft(level = Infinity): Draft {
+    return new Draft(this.pieces, () => this.store.level <= level);
   }
 
   /** The caller has seen to it that they fit. */
-  write(place: Place, member: string, records: readonly Buffer[]): void {
-    this.librarySizes.get().delete(place.id);
-    this.replace(place, member, records, amountOf(records));
+  write(dataSet: DataSet, member: string, records: Iterable<Buffer>): void {
+    this.access.require(dataSet.name, member || undefined, 'UPDATE');
+    this.replace(dataSet, member, this.newDraft().addAll(records));
   }
 
   /** Refuses records that would pass the limit of a data set, before any of them is made. */
-  writeWithinLimit(place: Place, member: string, records: Iterable<Buffer>, amount: Amount): void {
-    const replaced = this.sizeOf(place, member).bytes;
-    const bytes = (this.librarySizes.get().get(place.id) ?? this.amount(place).bytes) - replaced + amount.bytes;
-    requireFits({ records: amount.records, bytes });
-    this.replace(place, member, records, amount);
-    this.librarySizes.get().set(place.id, bytes);
+  writeWithinLimit(dataSet: DataSet, member: string, records: Iterable<Buffer>, amount: Amount): void {
+    requireFits({ records: amount.records, bytes: this.amount(dataSet, member).bytes + amount.bytes });
+    this.write(dataSet, member, records);
   }
 
-  has({ id }: Place, member: string): boolean {
-    return this.store.value('SELECT 1 FROM contents WHERE dataset = ? AND member = ?', id, member) !== undefined;
+  /** The draft takes the place of what was there. */
+  replace(dataSet: DataSet, member: string, draft: Draft): void {
+    this.access.require(dataSet.name, member || undefined, 'UPDATE');
+    this.pieces.delete(piecesOf(this.table.get(keyOf(dataSet, member))));
+    this.put(dataSet, member, this.memberOf(draft, undefined));
   }
 
-  members({ id, name }: Place): string[] {
+  /** The draft follows what a data set without members has. */
+  append(dataSet: DataSet, draft: Draft): void {
+    this.access.require(dataSet.name, undefined, 'UPDATE');
+    this.put(dataSet, '', this.memberOf(draft, this.table.get(keyOf(dataSet, ''))));
+  }
+
+  has(dataSet: DataSet, member: string): boolean {
+    return this.table.get(keyOf(dataSet, member)) !== undefined;
+  }
+
+  /** In EBCDIC order. */
+  members({ id, name }: DataSet): string[] {
     this.access.require(name, undefined, 'READ');
-    return this.store
-      .column<string>(`SELECT member FROM contents WHERE dataset = ? AND member <> ''`, id)
-      .sort(compareEbcdic);
+    const sql = `SELECT ${MEMBER_NAME} FROM members WHERE ${IN_LIBRARY}`;
+    return this.table.sql.column<string>(sql, id, id).sort(compareEbcdic);
+  }
+
+  countMembers(library: DataSet): number {
+    return this.totalOf(library).members;
   }
 
   /** The members and their sizes, in EBCDIC order. */
-  directory({ id, name }: Place): (Amount & { member: string })[] {
+  directory({ id, name }: DataSet): (Amount & { member: string })[] {
     this.access.require(name, undefined, 'READ');
-    const sql = `SELECT member, records, bytes FROM contents WHERE dataset = ? AND member <> ''`;
-    return this.store.all<Amount & { member: string }>(sql, id).sort((a, b) => compareEbcdic(a.member, b.member));
+    const sql = `SELECT ${MEMBER_NAME} AS member, records, bytes FROM members WHERE ${IN_LIBRARY}`;
+    const all = this.table.sql.all<Amount & { member: string }>(sql, id, id);
+    return all.sort((a, b) => compareEbcdic(a.member, b.member));
   }
 
-  sizeOf({ id }: Place, member: string): Amount {
-    const sql = 'SELECT records, bytes FROM contents WHERE dataset = ? AND member = ?';
-    return this.store.get<Amount>(sql, id, member) ?? amountOf([]);
+  sizeOf(dataSet: DataSet, member: string): Amount {
+    const { records, bytes } = this.table.get(keyOf(dataSet, member)) ?? Records.NONE.amount;
+    return { records, bytes };
   }
 
   /** What it holds, apart from one member that is about to be replaced. */
-  amount({ id }: Place, exceptMember: string | null = null): Amount {
-    const sql = `SELECT total(records) AS records, total(bytes) AS bytes FROM contents
-                 WHERE dataset = ? AND member IS NOT ?`;
-    return this.store.get<Amount>(sql, id, exceptMember)!;
+  amount(dataSet: DataSet, exceptMember?: string): Amount {
+    const all = dataSet.kind === 'PO' ? this.totalOf(dataSet) : this.sizeOf(dataSet, '');
+    const replaced = exceptMember === undefined ? Records.NONE.amount : this.sizeOf(dataSet, exceptMember);
+    return { records: all.records - replaced.records, bytes: all.bytes - replaced.bytes };
   }
 
-  renameMember({ id, name }: Place, member: string, newName: string): void {
-    for (const each of [member, newName]) this.access.require(name, each, 'UPDATE');
-    this.store.run('UPDATE contents SET member = ? WHERE dataset = ? AND member = ?', newName, id, member);
+  /** The caller knows the new name to be free. */
+  renameMember(library: DataSet, member: string, newName: string): void {
+    for (const each of [member, newName]) this.access.require(library.name, each, 'UPDATE');
+    const stored = this.table.get(keyOf(library, member));
+    this.put(library, member, undefined);
+    this.put(library, newName, stored);
   }
 
   /** Whether there was such a member. */
-  deleteMember({ id, name }: Place, member: string): boolean {
-    this.access.require(name, member || undefined, 'UPDATE');
-    this.librarySizes.get().delete(id);
-    return this.store.run('DELETE FROM contents WHERE dataset = ? AND member = ?', id, member) > 0;
+  deleteMember(dataSet: DataSet, member: string): boolean {
+    this.access.require(dataSet.name, member || undefined, 'UPDATE');
+    const stored = this.table.get(keyOf(dataSet, member));
+    this.pieces.delete(piecesOf(stored));
+    if (stored) this.put(dataSet, member, undefined);
+    return stored !== undefined;
   }
 
-  deleteAll({ id, name }: Place): void {
-    this.access.require(name, EVERY_MEMBER, 'UPDATE');
-    this.librarySizes.get().delete(id);
-    this.store.run('DELETE FROM contents WHERE dataset = ?', id);
+  deleteAll(dataSet: DataSet): void {
+    this.access.require(dataSet.name, EVERY_MEMBER, 'UPDATE');
+    this.access.asSystem(() => {
+      for (const member of dataSet.kind === 'PO' ? this.members(dataSet) : ['']) this.deleteMember(dataSet, member);
+    });
+    this.totals.get().delete(dataSet.id);
   }
 
-  private replace({ id, name }: Place, member: string, records: Iterable<Buffer>, amount: Amount): void {
-    this.access.require(name, member || undefined, 'UPDATE');
-    const sql = 'INSERT OR REPLACE INTO contents VALUES (?, ?, ?, ?, ?)';
-    this.store.run(sql, id, member, amount.records, amount.bytes, pack(records, amount));
+  private *readPieces(member: Member): Generator<Piece> {
+    for (const id of piecesOf(member)) yield this.pieces.get(id);
+    if (member.tailCount > 0) yield tailOf(member);
+  }
+
+  private memberOf(draft: Draft, earlier: Member | undefined): Member {
+    const { amount, stored, rest } = draft.take();
+    const earlierTail = earlier ? tailOf(earlier).records() : [];
+    const ids = piecesOf(earlier);
+    if (stored.length > 0 && earlierTail.length > 0) ids.push(this.pieces.add(Piece.of(earlierTail.splice(0))));
+    ids.push(...stored);
+    let tail = Piece.of(earlierTail.concat(rest));
+    if (tail.data.length > LARGEST_TAIL_BYTES) {
+      ids.push(this.pieces.add(tail));
+      tail = Piece.of([]);
+    }
+    return {
+      records: amount.records + (earlier?.records ?? 0),
+      bytes: amount.bytes + (earlier?.bytes ?? 0),
+      pieces: JSON.stringify(ids),
+      tailWidth: tail.width,
+      tailCount: tail.count,
+      tail: tail.data,
+    };
+  }
+
+  private put(dataSet: DataSet, member: string, stored: Member | undefined): void {
+    const key = keyOf(dataSet, member);
+    const total = this.totals.get().get(dataSet.id);
+    if (total) {
+      count(total, this.table.get(key), -1);
+      count(total, stored, 1);
+    }
+    if (stored) this.table.put(key, stored);
+    else this.table.delete(key);
+  }
+
+  private totalOf({ id }: DataSet): LibraryTotal {
+    const sql = `SELECT total(records) AS records, total(bytes) AS bytes, count(*) AS members FROM members WHERE ${IN_LIBRARY}`;
+    const total = this.totals.get().get(id) ?? this.table.sql.get<LibraryTotal>(sql, id, id)!;
+    this.totals.get().set(id, total);
+    return total;
   }
 }
 
-function pack(records: Iterable<Buffer>, amount: Amount): Buffer {
-  const data = Buffer.allocUnsafe(amount.bytes + LENGTH_BYTES * amount.records);
-  let offset = 0;
-  for (const record of records) {
-    offset = data.writeUInt32BE(record.length, offset);
-    offset += record.copy(data, offset);
-  }
-  return data;
-}
-
-function unpack(data: Buffer): Buffer[] {
-  const records: Buffer[] = [];
-  for (let start = LENGTH_BYTES; start <= data.length;) {
-    const end = start + data.readUInt32BE(start - LENGTH_BYTES);
-    records.push(data.subarray(start, end));
-    start = end + LENGTH_BYTES;
-  }
-  return records;
+function count(total: LibraryTotal, member: Member | undefined, sign: 1 | -1): void {
+  if (!member) return;
+  total.members += sign;
+  total.records += sign * member.records;
+  total.bytes += sign * member.bytes;
 }

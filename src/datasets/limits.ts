@@ -1,4 +1,4 @@
-/** Ours: a data set is one value in the store, and in memory while anything works on it. */
+/** These limits are ours. Some programs, such as a sort, hold all their records in memory. */
 import { InputError } from '../base/input-error.js';
 import { MOST_LINES } from '../base/text-file.js';
 import type { Amount } from './space.js';

@@ -5,6 +5,7 @@ import type { Catalog } from './catalog.js';
 import type { Contents } from './contents.js';
 import type { AlternateIndex, Cluster, Entry, Key } from './entries.js';
 import { LONGEST_NAME } from './names.js';
+import { Records } from './records.js';
 import { amountOf, type Amount } from './space.js';
 
 /** Why a record was not stored. */
@@ -55,16 +56,21 @@ export class Vsam {
   }
 
   /** In key order, or through a path in the order of its alternate key. */
-  read(entry: Entry): Buffer[] {
+  open(entry: Entry): Records {
     const holder = this.holderOf(entry);
     this.access.require(this.catalog.protectedName(entry), undefined, 'READ');
-    const records = entry.kind === 'INDEX' ? [] : this.recordsOf(holder);
+    const records = entry.kind === 'INDEX' ? Records.NONE : this.recordsOf(holder);
     const index = entry.kind === 'PATH' ? this.catalog.byId(entry.owner!) : undefined;
     if (index?.kind !== 'AIX') return records;
 
-    const base = new Map(records.map((record, at) => [pointerTo(record, at, holder).toString('hex'), record]));
-    const pointers = this.recordsOf(index).map((each) => each.toString('hex', index.key.length));
-    return pointers.flatMap((pointer) => base.get(pointer) ?? []);
+    const base = new Map(Array.from(records, (record, at) => [pointerTo(record, at, holder).toString('hex'), record]));
+    const pointers = Array.from(this.recordsOf(index), (each) => each.toString('hex', index.key.length));
+    return Records.of(pointers.flatMap((pointer) => base.get(pointer) ?? []));
+  }
+
+  /** As `open`, all in memory at once. */
+  read(entry: Entry): Buffer[] {
+    return this.open(entry).toArray();
   }
 
   /** The alternate keys that a record may not share with another, since their indexes follow the cluster. */
@@ -81,8 +87,8 @@ export class Vsam {
   }
 
   /** An index is read as part of its cluster, whatever its own name. */
-  private recordsOf(holder: Sphere): Buffer[] {
-    return this.contents.read({ ...holder, name: this.catalog.protectedName(holder) }) ?? [];
+  private recordsOf(holder: Sphere): Records {
+    return this.contents.open({ ...holder, name: this.catalog.protectedName(holder) }) ?? Records.NONE;
   }
 
   private store(holder: Sphere, records: readonly Buffer[]): void {

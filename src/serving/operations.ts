@@ -105,12 +105,14 @@ export const OPERATIONS = {
         return members.map((each) => ({
           ...summary,
           name: `${entry.name}(${each})`,
-          records: contents.read(entry, each)!.length,
+          records: contents.sizeOf(entry, each).records,
         }));
       }
       if (entry.kind === 'PO') return [{ ...summary, records: contents.members(entry).length }];
       if (entry.kind === 'GDG') return [{ ...summary, records: catalog.ownedBy(entry).length }];
-      return [{ ...summary, records: isVsam(entry) ? vsam.read(entry).length : contents.amount(entry).records }];
+      return [
+        { ...summary, records: isVsam(entry) ? vsam.open(entry).amount.records : contents.amount(entry).records },
+      ];
     });
   },
 };

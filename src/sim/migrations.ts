@@ -4,7 +4,8 @@ import { InputError } from '../base/input-error.js';
 /** The tables of one part of the system. Once released, a migration is never edited: a change is a new one. */
 export interface Schema {
   readonly owner: string;
-  readonly migrations: readonly string[];
+  /** Each is SQL, or a function for what SQL cannot do. A function uses no other code of ours, which may change. */
+  readonly migrations: readonly (string | ((database: Database.Database) => void))[];
 }
 
 /** "CA7S", in the file's header. */
@@ -23,7 +24,7 @@ export function migrate(database: Database.Database, schemas: readonly Schema[])
     for (const { owner, migrations } of schemas) {
       const pending = migrations.slice(versions.get(owner) ?? 0);
       if (pending.length === 0) continue;
-      pending.forEach((sql) => database.exec(sql));
+      pending.forEach((step) => (typeof step === 'string' ? database.exec(step) : step(database)));
       database.prepare('INSERT OR REPLACE INTO schema_versions VALUES (?, ?)').run(owner, migrations.length);
     }
   });

@@ -67,6 +67,11 @@ export class Store extends Queries {
     return this.database.name;
   }
 
+  /** How many transactions and savepoints are open. */
+  get level(): number {
+    return this.depth;
+  }
+
   get inTransaction(): boolean {
     return this.depth > 0;
   }

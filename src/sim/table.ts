@@ -6,6 +6,8 @@ import type { Store } from './store.js';
 import { TableIndex } from './table-index.js';
 
 const USUAL_MOST_HELD = 2000;
+/** Within a transaction, for frozen rows. */
+const MOST_HELD_AT_ONCE = 10_000;
 
 export interface TableDefinition<Row, Column extends string> {
   name: string;
@@ -238,7 +240,8 @@ export class Table<Key extends string | number, Row, Column extends string = nev
   }
 
   private hold(slot: Slot<Key, Row>): Slot<Key, Row> {
-    if (!this.store.inTransaction) this.limitMemory();
+    const isCrowded = !this.changesInPlace && this.slots.size > MOST_HELD_AT_ONCE;
+    if (isCrowded || !this.store.inTransaction) this.limitMemory();
     this.slots.set(slot.key, slot);
     return slot;
   }

@@ -21,7 +21,7 @@ const TOO_MANY_LINES = '\n'.repeat(2_000_001);
 const WIDE = { format: { recfm: 'FB', lrecl: 32_000 } };
 
 const WIDE_FORMAT = { ...WIDE.format, blksize: 32_000 };
-const newOutlet = () => ({ unstored: { records: 0, bytes: 0 }, fault: (_, code) => new Abend(code) });
+const newOutlet = () => ({ unstored: { records: 0, bytes: 0 }, fault: (_, code) => new Abend(code), level: 0 });
 
 /** Writes one record again and again, to each in turn. A job would have to store all that it wrote, which is slow. */
 function fillUntilAbend(writers: RecordWriter[]) {
@@ -86,11 +86,16 @@ describe("a data set's limit", () => {
     expect(job.messages).to.include('MORE IN-STREAM DATA THAN A DATA SET HOLDS');
   });
 
-  it('fails a step whose concatenation would not fit in memory, before it reads any', () => {
+  it('fails a sort whose concatenation would not fit in memory, though a program can read through it', () => {
     const system = systemWithPrograms();
     system.putDataSet('A.B', '\n'.repeat(200), WIDE);
-    const job = runJob(system, `//S EXEC PGM=COPY\n//OUT DD DUMMY\n//IN${' DD DSN=A.B,DISP=SHR\n//'.repeat(200)}*`);
-    expect(job.steps).to.deep.equal({ S: 'S878' });
+    const parts = `${' DD DSN=A.B,DISP=SHR\n//'.repeat(200)}*`;
+    const job = runJob(
+      system,
+      `//READ EXEC PGM=ANY\n//IN${parts}\n//SORT EXEC PGM=SORT\n//SYSOUT DD SYSOUT=*\n//SORTOUT DD DUMMY\n` +
+        `//SORTIN${parts}\n//SYSIN DD *\n SORT FIELDS=(1,1,CH,A)`,
+    );
+    expect(job.steps).to.deep.equal({ READ: 0, SORT: 'S878' });
   });
 
   it('refuses cards that SASSBCLP would pad past it, and keeps what was there', () => {

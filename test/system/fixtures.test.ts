@@ -14,6 +14,9 @@ function opened(fixture: string) {
   return new Operator(system);
 }
 
+/** The tables whose rows a migration has moved, one for one. */
+const MOVED = { contents: 'members', enqueues: 'jes_claims' };
+
 function rowsByTable(data: string) {
   const database = new Database(join(data, 'system.db'));
   const tables = database.prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all();
@@ -31,7 +34,7 @@ for (const fixture of readdirSync(FIXTURES)) {
       System.open({ data }).close();
       const after = rowsByTable(data);
       expect(Object.keys(before)).to.have.length.above(20);
-      for (const table in before) expect(after[table], table).to.be.at.least(before[table]);
+      for (const table in before) expect(after[MOVED[table] ?? table], table).to.be.at.least(before[table]);
     });
 
     it('has its clock, definitions, networks, data, history, operators and snapshot', () => {

@@ -33,7 +33,7 @@ function permitOfRun(machine: Machine, job: Job, permit: Permit): Permit {
     },
     shown(dataSet, member, records) {
       const shown = TEMPORARY_NAME.test(dataSet) ? records : permit.shown(dataSet, member, records);
-      if (shown !== records && shown.some((record, index) => record !== records[index])) {
+      if (shown !== records) {
         const name = member === undefined ? dataSet : `${dataSet}(${member})`;
         new JobLog(machine, job).note(`SIM021I ${name} WAS READ WITHOUT ITS PASSWORDS: ${job.user} MAY NOT UPDATE IT`);
       }

@@ -4,7 +4,7 @@ import { isNonVsam, isOnTape, isVsam, type Entry } from '../../datasets/entries.
 import * as formats from '../../datasets/format.js';
 import { completeFormat, mergeFormats, type PartialFormat, type RecordFormat } from '../../datasets/format.js';
 import { exceeds, MOST_IN_MEMORY } from '../../datasets/limits.js';
-import { amountOf, sumOf, type Amount } from '../../datasets/space.js';
+import { Records } from '../../datasets/records.js';
 import { formatOf } from '../../datasets/transfer.js';
 import type { Request, Status } from '../../jcl/plan.js';
 import type { Intent } from '../../security/subjects.js';
@@ -84,13 +84,16 @@ export class StepFile implements File {
   }
 
   /** A dummy ends a concatenation. */
-  read(): Buffer[] {
-    if (this.parts.length === 1) return this.readPart(this.first);
+  open(): Records {
+    if (this.parts.length === 1) return this.openPart(this.first);
     const end = this.parts.findIndex(({ request }) => request.kind === 'dummy');
-    const parts = this.parts.slice(0, end < 0 ? undefined : end + 1);
-    if (exceeds(parts.map((part) => this.sizeOf(part)).reduce(sumOf), MOST_IN_MEMORY))
-      throw outOfMemory(`THE CONCATENATION ${this.ddName} HAS`);
-    return parts.flatMap((part) => this.readPart(part));
+    return Records.joining(this.parts.slice(0, end < 0 ? undefined : end + 1).map((part) => this.openPart(part)));
+  }
+
+  read(): Buffer[] {
+    const records = this.open();
+    if (exceeds(records.amount, MOST_IN_MEMORY)) throw outOfMemory(`THE CONCATENATION ${this.ddName} HAS`);
+    return records.toArray();
   }
 
   readText(): string[] {
@@ -103,34 +106,24 @@ export class StepFile implements File {
     return writer;
   }
 
-  /** In-stream data is limited when the job is converted. */
-  private sizeOf(part: Part): Amount {
-    const { contents, vsam } = this.activity.machine.dataSets;
-    const entry = this.entryOf(part);
-    if (!entry) return amountOf([]);
-    return isVsam(entry)
-      ? contents.sizeOf(vsam.holderOf(entry), '')
-      : contents.sizeOf(entry, this.memberOf(part) ?? '');
-  }
-
-  private readPart(part: Part): Buffer[] {
+  private openPart(part: Part): Records {
     const { request } = part;
-    if (request.kind === 'instream') return readInstream(request, this.ddName, this.activity);
+    if (request.kind === 'instream') return Records.of(readInstream(request, this.ddName, this.activity));
     if (request.kind === 'sysout') throw this.faultFor(part)('IEC141I', 'S013', 0xa4);
     const entry = this.entryOf(part);
     this.checkOpenable(part, entry);
-    if (!entry) return this.checkStillThere(part) ?? [];
+    if (!entry) return this.checkStillThere(part) ?? Records.NONE;
     this.checkAccess(part, entry, 'READ');
 
     const { contents, vsam } = this.activity.machine.dataSets;
     const format = this.checkedFormat(part, undefined);
-    const records = isVsam(entry) ? vsam.read(entry) : contents.read(entry, this.checkedMember(part, entry));
+    const records = isVsam(entry) ? vsam.open(entry) : contents.open(entry, this.checkedMember(part, entry));
     if (!records && entry.kind === 'PO') throw this.faultFor(part)('IEC141I', 'S013', 0x18);
     const label = formatOf(this.activity.machine.dataSets, entry);
-    if (records?.length && formats.isFixed(label) && label.lrecl !== format.lrecl && !isVsam(entry)) {
+    const { amount } = records ?? Records.NONE;
+    if (amount.records > 0 && formats.isFixed(label) && label.lrecl !== format.lrecl && !isVsam(entry)) {
       throw this.faultFor(part)('IEC141I', 'S013', 0x20);
     }
-    const amount = amountOf(records ?? []);
     this.recordUse(part, {
       entry,
       format,
@@ -138,7 +131,7 @@ export class StepFile implements File {
       amount,
       counts: { recordsAtOpen: amount.records, recordsAdded: 0 },
     });
-    return records ?? [];
+    return records ?? Records.NONE;
   }
 
   private newWriter(defaults: PartialFormat | undefined, options: OutputOptions): RecordWriter {
@@ -147,7 +140,7 @@ export class StepFile implements File {
     const { request, spoolFile } = part;
     const entry = this.entryOf(part);
     const fault = this.faultFor(part);
-    const outlet = { fault, unstored: activity.unstored };
+    const outlet = { fault, unstored: activity.unstored, level: activity.level };
     if (request.kind === 'instream') throw fault('IEC141I', 'S013', 0xa4);
     if (request.kind === 'sysout') {
       const format = completeFormat(mergeFormats(request.format, defaults, formats.PRINT_LINES));

@@ -83,7 +83,7 @@ export const MODEL_DIRECTIVES = [
     apply: ({ RC, ABEND, CHANCE, EMPTY, PARM = '', TEXT }, { actions }) =>
       actions.push((run) => {
         const applies = run.happens(CHANCE) && run.step.parm.includes(PARM);
-        if (!applies || (EMPTY !== undefined && run.file(EMPTY).read().length > 0)) return undefined;
+        if (!applies || (EMPTY !== undefined && run.file(EMPTY).open().amount.records > 0)) return undefined;
         const messages = TEXT === undefined ? [] : [`+${run.fill(TEXT, 1)}`];
         if (ABEND) throw new Abend(ABEND, 0, messages);
         messages.forEach((message) => run.step.tell(message));
@@ -114,7 +114,7 @@ function touch(file: File): void {
   const { dataSet, member, status } = file;
   if (!dataSet || (dataSet.kind === 'PO' && member === undefined)) return;
   if (status === 'NEW' || status === 'MOD') file.openOutput();
-  else file.read();
+  else file.open();
 }
 
 class ModelRun {
@@ -142,8 +142,8 @@ class ModelRun {
 
   read(ddName: string, copyTo: string | undefined): void {
     const input = this.file(ddName);
-    const records = input.read();
-    this.recordsRead += records.length;
+    const records = input.open();
+    this.recordsRead += records.amount.records;
     if (copyTo === undefined) return;
     const writer = this.writer(copyTo, input);
     for (const record of records) writer.write(record);

@@ -4,6 +4,7 @@ import type { Denial } from '../../datasets/access.js';
 import type { DataSets } from '../../datasets/data-sets.js';
 import type { Entry } from '../../datasets/entries.js';
 import type { PartialFormat, RecordFormat } from '../../datasets/format.js';
+import type { Records } from '../../datasets/records.js';
 import type { Rejection } from '../../datasets/vsam.js';
 import type { Status } from '../../jcl/plan.js';
 import type { Subject } from '../../security/subjects.js';
@@ -83,7 +84,12 @@ export interface File {
 
   /** The same libraries, at another member. Reading takes it from the first library that has it. */
   atMember(member: string): File;
-  /** Every record, across a concatenation. Variable ones come without their descriptor word. */
+  /**
+   * Every record, across a concatenation. Variable ones come without their descriptor word. They are read as they are
+   * needed, which must be before the step closes any output to the same data set.
+   */
+  open(): Records;
+  /** As `open`, all in memory at once. */
   read(): Buffer[];
   readText(): string[];
   /** `format` fills in what the file lacks. The writer is closed at the step's end, if not before. */

@@ -30,6 +30,7 @@ export class Activity {
   readonly denials: Denial[] = [];
   readonly writers: RecordWriter[] = [];
   readonly unstored: Amount = { records: 0, bytes: 0 };
+  readonly level: number;
   private readonly printed = new Map<number, Amount>();
   private readonly closings: (() => Closing & { blocks: number })[] = [];
   private readonly libraries = new Map<string, Use[]>();
@@ -42,6 +43,7 @@ export class Activity {
     readonly stepName: string,
     readonly fileNamed: (ddName: string) => File | undefined,
   ) {
+    this.level = machine.store.level;
     this.allowance = job.outputLimits && new Allowance(job, machine.spool);
   }
 

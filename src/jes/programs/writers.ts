@@ -1,9 +1,10 @@
-/** Where a program's output goes. Records are gathered, and stored when the writer is closed. */
+/** Where a program's output goes. It has its place there when the writer is closed. */
 import type { DataSets } from '../../datasets/data-sets.js';
 import type { Entry, NonVsam } from '../../datasets/entries.js';
 import * as formats from '../../datasets/format.js';
 import type { RecordFormat } from '../../datasets/format.js';
 import { exceeds, MOST_IN_DATA_SET, MOST_IN_MEMORY } from '../../datasets/limits.js';
+import type { Draft } from '../../datasets/pieces.js';
 import { MEMBERS_PER_DIRECTORY_BLOCK, mostTracks, sumOf, tracksFor, type Amount } from '../../datasets/space.js';
 import { ClusterUpdate, type Rejection, type Sphere } from '../../datasets/vsam.js';
 import { cp037 } from '../../ebcdic/code-page.js';
@@ -18,6 +19,8 @@ export interface WriterContext {
   readonly fault: Fault;
   /** What the step has written to files that it has yet to close. */
   readonly unstored: Amount;
+  /** The store's, as the step began. What a program prints within a savepoint stays printed if that is undone. */
+  readonly level: number;
 }
 
 export function outOfMemory(cause: string): Abend {
@@ -28,7 +31,6 @@ export class RecordWriter implements Writer {
   readonly written: Amount = { records: 0, bytes: 0 };
   /** Only a cluster's are kept. */
   readonly counts = { recordsAtOpen: 0, recordsAdded: 0 };
-  protected readonly records: Buffer[] = [];
   protected readonly fault: Fault;
   private readonly unstored: Amount;
   private isOpen = true;
@@ -48,7 +50,7 @@ export class RecordWriter implements Writer {
     const after = { records: written.records + 1, bytes: written.bytes + fitted.length };
     this.checkRoom?.(after, fitted);
     this.tally(fitted);
-    if (this.store) this.records.push(fitted);
+    this.keep?.(fitted);
     return undefined;
   }
 
@@ -63,7 +65,6 @@ export class RecordWriter implements Writer {
     this.unstored.records -= this.written.records;
     this.unstored.bytes -= this.written.bytes;
     this.store();
-    this.records.length = 0;
   }
 
   /** After an abend. What was written stays written. */
@@ -85,12 +86,15 @@ export class RecordWriter implements Writer {
     if (exceeds(amount, MOST_IN_DATA_SET)) throw this.fault('IEC030I', 'SB37', 4);
   }
 
-  /** A dummy has neither of these. */
+  /** A dummy has none of these. */
   protected checkRoom?(amount: Amount, record: Buffer): void;
+  protected keep?(record: Buffer): void;
   protected store?(): void;
 }
 
 export class SysoutWriter extends RecordWriter {
+  private readonly lines: string[] = [];
+
   constructor(
     format: RecordFormat,
     outlet: WriterContext,
@@ -112,8 +116,12 @@ export class SysoutWriter extends RecordWriter {
     this.count?.(this.lineOf(record));
   }
 
+  protected override keep(record: Buffer): void {
+    this.lines.push(this.lineOf(record));
+  }
+
   protected override store(): void {
-    this.spool(this.records.map((record) => this.lineOf(record)));
+    this.spool(this.lines.splice(0));
   }
 
   private lineOf(record: Buffer): string {
@@ -124,6 +132,7 @@ export class SysoutWriter extends RecordWriter {
 export class DataSetWriter extends RecordWriter {
   /** What stays in the data set beside the new records. */
   private readonly kept: Amount;
+  private readonly draft: Draft;
 
   constructor(
     format: RecordFormat,
@@ -134,13 +143,15 @@ export class DataSetWriter extends RecordWriter {
     private readonly extend: boolean,
   ) {
     super(format, outlet);
-    this.kept = dataSets.contents.amount(entry, extend ? null : member);
+    this.kept = dataSets.contents.amount(entry, extend ? undefined : member);
+    this.draft = dataSets.contents.newDraft(outlet.level);
     dataSets.catalog.save({ ...entry, format });
   }
 
   /** An unfinished member never reaches the directory, so the one that it would replace survives. */
   override abandon(): void {
-    if (!this.member) this.close();
+    if (this.member) this.draft.discard();
+    else this.close();
   }
 
   protected override checkRoom(written: Amount): void {
@@ -152,19 +163,23 @@ export class DataSetWriter extends RecordWriter {
     throw kind === 'PO' ? this.fault('IEC032I', 'SE37', 4) : this.fault('IEC030I', 'SB37', 4);
   }
 
+  protected override keep(record: Buffer): void {
+    this.draft.add(record);
+  }
+
   protected override store(): void {
-    const { entry, member } = this;
+    const { entry, member, draft } = this;
     const { contents, catalog } = this.dataSets;
-    if (!catalog.byId(entry.id)) return;
     const room = (entry.space?.directoryBlocks ?? Infinity) * MEMBERS_PER_DIRECTORY_BLOCK;
-    if (member && !contents.has(entry, member) && contents.members(entry).length >= room) {
-      throw this.fault('IEC217I', 'SB14', 0xc);
+    try {
+      if (!catalog.byId(entry.id)) return;
+      if (member && !contents.has(entry, member) && contents.countMembers(entry) >= room)
+        throw this.fault('IEC217I', 'SB14', 0xc);
+      if (this.extend) contents.append(entry, draft);
+      else contents.replace(entry, member, draft);
+    } finally {
+      draft.discard();
     }
-    contents.write(
-      entry,
-      member,
-      this.extend ? (contents.read(entry, member) ?? []).concat(this.records) : this.records,
-    );
   }
 }
 

@@ -36,12 +36,7 @@ describe('exporting a system', () => {
   it("gives the sample site's definitions, data and year's forecast again", () => {
     const source = new Operator(openSystem(SAMPLE_SITE));
     const { copy, warnings } = moved(source);
-    expect(
-      source
-        .queue()
-        .filter(({ mode }) => mode !== 'SSCN')
-        .map(({ name }) => name),
-    ).to.deep.equal(['ORDGATE2']);
+    expect(source.queued('ORDGATE2')).to.include({ queue: 'ACT' });
     expect(warnings).to.deep.equal(['the site leaves out these runs, which are queued or running: ORDGATE2']);
     expect(definitions(copy)).to.equal(definitions(source));
     const forecast = source.enter(YEAR);

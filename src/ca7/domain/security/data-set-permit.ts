@@ -1,6 +1,7 @@
 /** What one user may do with each data set and member. docs/guide/secure-a-system.md gives the same rules. */
 import type { Denial, Permit } from '../../../datasets/access.js';
 import { recordToText } from '../../../datasets/format.js';
+import { Records } from '../../../datasets/records.js';
 import { cp037 } from '../../../ebcdic/code-page.js';
 import { ALL_UIDS, covers, LEVELS, reaches } from '../../../security/authority.js';
 import { EVERY_MEMBER, PERMISSIONS, type Intent, type Permission } from '../../../security/subjects.js';
@@ -52,13 +53,15 @@ class DataSetPermit implements Permit {
     });
   }
 
-  shown(dataSet: string, member: string | undefined, records: Buffer[]): Buffer[] {
-    const lines = linesIfSecret(records);
-    if (!lines || !this.denialOf(dataSet, member, 'UPDATE')) return records;
-    return withoutPasswords(lines).map((line, index) => {
-      const record = records[index]!;
+  shown(dataSet: string, member: string | undefined, records: Records): Records {
+    if (!mayHoldSecret(records) || !this.denialOf(dataSet, member, 'UPDATE')) return records;
+    const all = records.toArray();
+    const lines = all.map(recordToText);
+    const hidden = withoutPasswords(lines).map((line, index) => {
+      const record = all[index]!;
       return line === lines[index] ? record : cp037.encode(line.padEnd(record.length).slice(0, record.length));
     });
+    return hidden.every((record, index) => record === all[index]) ? records : Records.of(hidden);
   }
 
   /** Deciding needs to see every job and member, whatever the request in hand may. */
@@ -149,7 +152,9 @@ class DataSetPermit implements Permit {
     const { catalog, contents } = this.ca7.host.dataSets;
     return catalog
       .everywhere(name)
-      .flatMap((entry) => passwordOwners(linesIfSecret(contents.read(entry, member) ?? []) ?? []));
+      .flatMap((entry) => contents.open(entry, member) ?? [])
+      .filter(mayHoldSecret)
+      .flatMap((records) => passwordOwners(records.toArray().map(recordToText)));
   }
 }
 
@@ -168,7 +173,7 @@ const SECRET_WORDS = new RegExp(
     .join('|'),
 );
 
-/** Undefined, and quickly, for records that cannot hold a password. */
-function linesIfSecret(records: readonly Buffer[]): string[] | undefined {
-  return records.some((record) => SECRET_WORDS.test(record.toString('latin1'))) ? records.map(recordToText) : undefined;
+function mayHoldSecret(records: Records): boolean {
+  for (const { data } of records.pieces()) if (SECRET_WORDS.test(data.toString('latin1'))) return true;
+  return false;
 }
