@@ -20,3 +20,12 @@ export function orUndefined<T>(expected: ErrorClass<Error>, work: () => T): T | 
 export function errorFrom<E>(expected: ErrorClass<E>, work: () => unknown): E | undefined {
   return orError(expected, () => void work());
 }
+
+/** Throws another error in place of the expected one. */
+export function recasting<T, E>(expected: ErrorClass<E>, work: () => T, recast: (error: E) => Error): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof expected ? recast(error) : error;
+  }
+}

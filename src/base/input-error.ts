@@ -1,3 +1,5 @@
+import { recasting } from './attempts.js';
+
 /** Something that a user supplied is unusable. The message names the cause, and is all that the user needs to see. */
 export class InputError extends Error {
   /** The same complaint, saying where the input came from. */
@@ -8,9 +10,5 @@ export class InputError extends Error {
 
 /** Runs a reader, and names its source in any complaint. */
 export function reading<T>(source: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? error.within(source) : error;
-  }
+  return recasting(InputError, read, (error) => error.within(source));
 }

@@ -1,4 +1,5 @@
 /** The form of CA-7's messages. A message stands in the file that gives it, or in its folder's messages.ts. */
+import { recasting } from './attempts.js';
 import { InputError } from './input-error.js';
 
 export interface Message {
@@ -69,9 +70,5 @@ export function formatMessage({ id, text }: Message): string {
 
 /** For work that a site's files ask for, where there is no operator to refuse. */
 export function refusalsAsInput<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Refusal ? new InputError(formatMessage(error)) : error;
-  }
+  return recasting(Refusal, work, (refusal) => new InputError(formatMessage(refusal)));
 }
