@@ -1,8 +1,6 @@
 import { formatMessage, type Message } from '../../base/message.js';
-import type { Clock } from '../../sim/clock.js';
 import type { Schema } from '../../sim/migrations.js';
 import type { Simulation } from '../../sim/simulation.js';
-import type { Store } from '../../sim/store.js';
 import type { Instant } from '../../sim/time.js';
 import { Balancer } from './balancing/balancer.js';
 import { backlogSchema } from './control/backlog.js';
@@ -69,77 +67,53 @@ export interface Sandboxes {
   onEmptyMachine<T>(at: Instant, initiators: number, work: (machine: Ca7) => T): T;
 }
 
-/** The scheduler, without any of its faces. */
+/** The scheduler, without any of its faces. As a part is made, it may use only those above it. */
 export class Ca7 implements QueueParts {
-  readonly store: Store;
-  readonly clock: Clock;
-  readonly database: Database;
+  readonly store = this.simulation.store;
+  readonly clock = this.simulation.clock;
+  readonly database = new Database(this.simulation);
   readonly libraries = new Libraries(this);
   readonly calendars = new Calendars(this);
-  readonly scan: Scan;
-  readonly queues: Queues;
-  readonly priorRuns: PriorRuns;
-  readonly arrivals: Arrivals;
-  readonly flow: Flow;
-  readonly submitter: Submitter;
-  readonly balancer: Balancer;
-  readonly resources: Resources;
-  readonly criticalPaths: CriticalPaths;
-  readonly prompter: Prompter;
+  readonly eventLog = new EventLog(this);
+  readonly stationLog = new StationLog(this);
+  readonly security = new Security(this);
+  readonly network = new Network(this);
+  readonly stations = new Stations(this);
+  readonly readers = new Readers(this);
+  readonly logDataSets = new LogDataSets(this);
+  readonly lifecycle = new Lifecycle(this);
+  readonly volumeAccess = new VolumeAccess(this.store, this.host.dataSets.volumes);
+  readonly scan = new Scan(this);
+  readonly queues = new Queues(this.store, this.database.visibility);
+  readonly priorRuns = new PriorRuns(this.store, this.database.visibility);
+  readonly arrivals: Arrivals = new Arrivals(this);
+  readonly flow: Flow = new Flow(this);
+  readonly submitter: Submitter = new Submitter(this);
+  readonly balancer = new Balancer(this);
+  readonly resources = new Resources(this);
+  readonly criticalPaths = new CriticalPaths(this);
+  readonly prompter = new Prompter(this);
+  readonly runLog = new RunLog(this);
+  readonly browseLog = new BrowseLog(this);
+  readonly reminders = new Reminders(this);
+  readonly networkQueue = new NetworkQueue(this);
   readonly restarts = new Restarts(this);
-  readonly runLog: RunLog;
-  readonly recovery: AutomatedRecovery;
-  readonly browseLog: BrowseLog;
-  readonly eventLog: EventLog;
-  readonly reminders: Reminders;
-  readonly networkQueue: NetworkQueue;
-  readonly stationLog: StationLog;
-  readonly security: Security;
-  readonly network: Network;
-  readonly stations: Stations;
-  readonly readers: Readers;
-  readonly logDataSets: LogDataSets;
-  readonly lifecycle: Lifecycle;
-  readonly volumeAccess: VolumeAccess;
-  /** Each hears of a job in this order. */
-  readonly watchers: Watcher[] = [];
+  readonly recovery = new AutomatedRecovery(this);
+  /** Each hears of a job in this order. Recovery may requeue a job that is about to be submitted, so it is asked last. */
+  readonly watchers: Watcher[] = [
+    this.readers,
+    outputNetworkWatcher(this),
+    this.balancer,
+    this.resources,
+    this.criticalPaths,
+    this.restarts,
+    this.recovery,
+  ];
 
   constructor(
-    simulation: Simulation,
+    private readonly simulation: Simulation,
     readonly host: Host & Sandboxes,
-  ) {
-    this.store = simulation.store;
-    this.clock = simulation.clock;
-    this.database = new Database(simulation);
-    this.eventLog = new EventLog(this);
-    this.stationLog = new StationLog(this);
-    this.security = new Security(this);
-    this.network = new Network(this);
-    this.stations = new Stations(this);
-    this.readers = new Readers(this);
-    this.logDataSets = new LogDataSets(this);
-    this.lifecycle = new Lifecycle(this);
-    this.volumeAccess = new VolumeAccess(this.store, host.dataSets.volumes);
-    this.watchers.push(this.readers);
-    this.scan = new Scan(this);
-    this.queues = new Queues(this.store, this.database.visibility);
-    this.priorRuns = new PriorRuns(this.store, this.database.visibility);
-    this.arrivals = new Arrivals(this);
-    this.flow = new Flow(this);
-    this.submitter = new Submitter(this);
-    this.balancer = new Balancer(this);
-    this.resources = new Resources(this);
-    this.criticalPaths = new CriticalPaths(this);
-    this.prompter = new Prompter(this);
-    this.runLog = new RunLog(this);
-    this.browseLog = new BrowseLog(simulation, this.database.visibility);
-    this.reminders = new Reminders(this);
-    this.networkQueue = new NetworkQueue(this);
-    this.watchers.push(outputNetworkWatcher(this));
-    this.recovery = new AutomatedRecovery(this);
-    // Recovery may requeue a job that is about to be submitted, so it is asked last.
-    this.watchers.push(this.balancer, this.resources, this.criticalPaths, this.restarts, this.recovery);
-  }
+  ) {}
 
   /** Takes one SMF record, with its descriptor word. */
   receive(record: Buffer): void {

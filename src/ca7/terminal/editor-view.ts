@@ -22,25 +22,19 @@ interface EditorScreen extends View {
 }
 
 export class EditorVisit {
-  readonly editor: Editor;
   private hasGoneBack = false;
 
   private constructor(
     private readonly session: OnlineSession,
-    hasPanel: boolean,
+    readonly editor: Editor,
     private readonly back: WayBack,
-  ) {
-    this.editor = new Editor(session.interpreter.ca7, activeAreaOf(session), {
-      who: session,
-      isOnline: true,
-      hasPanel,
-    });
-  }
+  ) {}
 
   /** Edits the session's active area. Without `hasPanel`, SS and SR are refused. */
   static begin(session: OnlineSession, hasPanel: boolean, back: WayBack): View {
-    const visit = new EditorVisit(session, hasPanel, back);
-    return visit.show({ message: visit.editor.greeting });
+    const entrance = { who: session, isOnline: true, hasPanel };
+    const editor = new Editor(session.interpreter.ca7, activeAreaOf(session), entrance);
+    return new EditorVisit(session, editor, back).show({ message: editor.greeting });
   }
 
   run(subcommand: string, size: Size): Next | Work<Next> {

@@ -44,14 +44,12 @@ const layout = picture`
 
 /** After a good logon the panel stays, with MENU waiting on the top line. */
 export class LogonView implements CommandView {
-  readonly command: string;
+  readonly command = this.session.operator ? 'MENU' : '';
 
   constructor(
     private readonly session: OnlineSession,
     private readonly message?: Message,
-  ) {
-    this.command = session.operator ? 'MENU' : '';
-  }
+  ) {}
 
   render(size: Size): Screen {
     const { session, message } = this;

@@ -51,26 +51,22 @@ export interface Guest {
 }
 
 export class OnlineSession implements Session {
-  operator: string | undefined;
-  readonly profile: Authority | undefined;
   keys: Session['keys'];
   /** A guest's connection is not ours to end. */
   readonly display: Display = { ring: new CommandRing(), hangUp: () => undefined };
   /** Where PF3 leads from a command's output. */
   lastPanel: View | undefined;
+  operator = this.guest?.operator;
+  readonly profile = this.guest?.profile;
   /** Whether the system has been rewound or restored since the session's views were made. */
-  private hasGoneBack: () => boolean;
+  private hasGoneBack = this.interpreter.ca7.clock.watchForInterruption();
 
   constructor(
     readonly interpreter: Interpreter,
     readonly terminal: string,
     readonly address?: string,
     private readonly guest?: Guest,
-  ) {
-    this.operator = guest?.operator;
-    this.profile = guest?.profile;
-    this.hasGoneBack = interpreter.ca7.clock.watchForInterruption();
-  }
+  ) {}
 
   /**
    * Every input comes this way. A system that has gone back gives its numbers and ids out again, so no view from before

@@ -41,15 +41,12 @@ type State =
   | { phase: 'down'; type: StartType; ending: Ending };
 
 export class Lifecycle {
-  readonly state: Setting<State>;
-  readonly backlog: Backlog;
   /** For a facility with queues of its own, which it empties. */
   readonly onColdStart: (() => void)[] = [];
+  readonly state = new Setting<State>(this.ca7.store, 'ca7.state', { phase: 'up', type: 'FORM' });
+  readonly backlog = new Backlog(this.ca7);
 
-  constructor(private readonly ca7: Ca7) {
-    this.state = new Setting<State>(ca7.store, 'ca7.state', { phase: 'up', type: 'FORM' });
-    this.backlog = new Backlog(ca7);
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   get isDown(): boolean {
     return this.state.get().phase === 'down';

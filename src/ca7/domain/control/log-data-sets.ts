@@ -18,12 +18,12 @@ export const dumpJobOf = (side: Side): string => `CA07LOG${side}`;
 
 const otherThan = (side: Side): Side => (side === 'P' ? 'S' : 'P');
 
-export class LogDataSets {
-  readonly current: Setting<{ side: Side; swappedAt?: Instant; earlierSwapAt?: Instant | undefined }>;
+type InUse = { side: Side; swappedAt?: Instant; earlierSwapAt?: Instant | undefined };
 
-  constructor(private readonly ca7: Ca7) {
-    this.current = new Setting(ca7.store, 'ca7.logDataSet', { side: 'P' });
-  }
+export class LogDataSets {
+  readonly current = new Setting<InUse>(this.ca7.store, 'ca7.logDataSet', { side: 'P' });
+
+  constructor(private readonly ca7: Ca7) {}
 
   /** Nothing is copied to the two data sets. Each stands for the log of the time for which it was last in use. */
   periodIn(dataSet: string): Period | undefined {

@@ -18,11 +18,9 @@ const MAIN_IDS = Array.from({ length: 8 }, (_, number) => `SY${number}`);
 export const readerName = (reader: number): string => `UCC7IRD${reader}`;
 
 export class Readers implements Watcher {
-  private readonly routing: Setting<Routing>;
+  private readonly routing = new Setting<Routing>(this.ca7.store, 'ca7.readers', { moved: {}, barriers: {} });
 
-  constructor(private readonly ca7: Ca7) {
-    this.routing = new Setting<Routing>(ca7.store, 'ca7.readers', { moved: {}, barriers: {} });
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   get all(): number[] {
     return this.ca7.host.systems().map((_, index) => index + 1);

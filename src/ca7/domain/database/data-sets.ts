@@ -70,22 +70,19 @@ export function keyOf({ number }: Pick<DataSetDefinition, 'number'>): string {
 }
 
 export class DataSetTable {
-  private readonly numbers: Sequence;
-  private readonly table: Table<number, DataSetDefinition, 'name'>;
+  private readonly numbers = new Sequence(this.store, 'ca7.lastDataSet');
+  private readonly table = new Table<number, DataSetDefinition, 'name'>(this.store, {
+    name: 'ca7_datasets',
+    key: 'number',
+    document: 'dataset',
+    columns: { name: (dataSet) => dataSet.name },
+    indexes: ['name'],
+  });
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly changes: Changes,
-  ) {
-    this.numbers = new Sequence(store, 'ca7.lastDataSet');
-    this.table = new Table(store, {
-      name: 'ca7_datasets',
-      key: 'number',
-      document: 'dataset',
-      columns: { name: (dataSet) => dataSet.name },
-      indexes: ['name'],
-    });
-  }
+  ) {}
 
   find(name: string): DataSetDefinition | undefined {
     return this.table.where('name', name)[0];

@@ -6,12 +6,12 @@ import { networkIn, networksSchema, NetworkTable, type NetworkType } from '../ne
 import type { Connection } from '../resources/connections.js';
 import { Schedules, schedulesSchema } from '../schedule/schedules.js';
 import { DEFAULT_SETTINGS, type Ca7Settings } from '../settings.js';
-import { Changes } from './changes.js';
+import { type Subject, Changes } from './changes.js';
 import { dataSetsSchema, DataSetTable } from './data-sets.js';
 import { Documents, documentsSchema } from './documents.js';
 import { JOB_DEFAULTS, NO_HISTORY, type JobDefinition, type JobSettings, type Maintenance } from './job-definition.js';
 import { jobsSchema, JobTable } from './jobs.js';
-import { linksSchema, LinkTable } from './links.js';
+import { type Link, linksSchema, LinkTable } from './links.js';
 import { DATABASE } from './messages.js';
 import type { DataSetPredecessor, Predecessor, Report, UserPredecessor } from './predecessors.js';
 import { Profiles, profilesSchema } from './profiles.js';
@@ -32,56 +32,34 @@ export const databaseSchemas: Schema[] = [
 export class Database {
   readonly visibility = new VisibilityFilter();
   readonly changes = new Changes();
-  readonly settings: Setting<Ca7Settings>;
-  readonly jobs: JobTable;
-  readonly schedules: Schedules;
-  readonly dataSets: DataSetTable;
-  readonly profiles: Profiles;
-  readonly documents: Documents;
-  readonly triggers: LinkTable<Trigger>;
+  private readonly store = this.simulation.store;
+  readonly settings = new Setting<Ca7Settings>(this.store, 'ca7.settings', DEFAULT_SETTINGS);
+  readonly jobs = new JobTable(this.store, this.visibility);
+  readonly schedules = new Schedules(this.store, this.changes);
+  readonly dataSets = new DataSetTable(this.store, this.changes);
+  readonly profiles = new Profiles(this.store);
+  readonly documents = new Documents(this.store, this.visibility, this.changes);
+  readonly triggers = this.countedLinks<Trigger>('job trigger');
   /** Each is owned by a data set's key. */
-  readonly dataSetTriggers: LinkTable<Trigger>;
-  readonly predecessors: LinkTable<Predecessor>;
-  readonly dataSetPredecessors: LinkTable<DataSetPredecessor>;
-  readonly userPredecessors: LinkTable<UserPredecessor>;
-  readonly reports: LinkTable<Report>;
-  readonly resourceConnections: LinkTable<Connection>;
-  readonly networks: NetworkTable;
-  readonly networkSchedules: Record<NetworkType, Schedules>;
+  readonly dataSetTriggers = this.countedLinks<Trigger>('data set trigger');
+  readonly predecessors = this.countedLinks<Predecessor>('job predecessor');
+  readonly dataSetPredecessors = this.countedLinks<DataSetPredecessor>('data set predecessor');
+  readonly userPredecessors = this.countedLinks<UserPredecessor>('user predecessor');
+  readonly reports = new LinkTable<Report>(this.store, 'report');
+  readonly resourceConnections = new LinkTable<Connection>(this.store, 'resource');
+  readonly networks = new NetworkTable(this.store);
+  readonly networkSchedules: Record<NetworkType, Schedules> = {
+    INPUT: new Schedules(this.store, this.changes, 'input'),
+    OUTPUT: new Schedules(this.store, this.changes, 'output'),
+  };
   /** Each is owned by a network's index name. */
-  readonly networkTriggers: LinkTable<Trigger>;
-  readonly networkConnections: LinkTable<NetworkConnection>;
+  readonly networkTriggers = this.countedLinks<Trigger>('network trigger');
+  readonly networkConnections = new LinkTable<NetworkConnection>(this.store, 'network connection', {
+    changes: this.changes,
+    subjectOf: ({ network }) => `${this.networks.get(network).type} connection`,
+  });
 
-  constructor(private readonly simulation: Simulation) {
-    const { store } = simulation;
-    const { changes } = this;
-    this.settings = new Setting(store, 'ca7.settings', DEFAULT_SETTINGS);
-    this.jobs = new JobTable(store, this.visibility);
-    this.schedules = new Schedules(store, changes);
-    this.dataSets = new DataSetTable(store, changes);
-    this.profiles = new Profiles(store);
-    this.documents = new Documents(store, this.visibility, changes);
-    this.triggers = new LinkTable(store, 'job trigger', { changes, subjectOf: () => 'job trigger' });
-    this.dataSetTriggers = new LinkTable(store, 'data set trigger', { changes, subjectOf: () => 'data set trigger' });
-    this.predecessors = new LinkTable(store, 'job predecessor', { changes, subjectOf: () => 'job predecessor' });
-    this.dataSetPredecessors = new LinkTable(store, 'data set predecessor', {
-      changes,
-      subjectOf: () => 'data set predecessor',
-    });
-    this.userPredecessors = new LinkTable(store, 'user predecessor', { changes, subjectOf: () => 'user predecessor' });
-    this.reports = new LinkTable(store, 'report');
-    this.resourceConnections = new LinkTable(store, 'resource');
-    this.networks = new NetworkTable(store);
-    this.networkSchedules = {
-      INPUT: new Schedules(store, changes, 'input'),
-      OUTPUT: new Schedules(store, changes, 'output'),
-    };
-    this.networkTriggers = new LinkTable(store, 'network trigger', { changes, subjectOf: () => 'network trigger' });
-    this.networkConnections = new LinkTable<NetworkConnection>(store, 'network connection', {
-      changes,
-      subjectOf: ({ network }) => `${this.networks.get(network).type} connection`,
-    });
-  }
+  constructor(private readonly simulation: Simulation) {}
 
   /** Where the schedule is kept of a job, or of a network that is given by its index name. Either must be defined. */
   schedulesFor(name: string): Schedules {
@@ -118,5 +96,9 @@ export class Database {
     const job = { ...this.job(name), ...settings };
     const counts = settings.elapsedMs === 0 ? { runs: 0, timesLate: 0, timesRestarted: 0 } : {};
     this.jobs.save({ ...job, ...counts, member: job.member || name, maintained: this.stamp('DBM', operator) });
+  }
+
+  private countedLinks<L extends Link>(kind: Subject): LinkTable<L> {
+    return new LinkTable(this.store, kind, { changes: this.changes, subjectOf: () => kind });
   }
 }

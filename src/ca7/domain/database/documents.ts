@@ -35,15 +35,13 @@ export interface Document {
 }
 
 export class Documents {
-  private readonly numbers: Sequence;
+  private readonly numbers = new Sequence(this.store, 'ca7.lastDocument');
 
   constructor(
     private readonly store: Store,
     private readonly visibility: VisibilityFilter,
     private readonly changes: Changes,
-  ) {
-    this.numbers = new Sequence(store, 'ca7.lastDocument');
-  }
+  ) {}
 
   find(kind: DocumentKind, subject: string): Document | undefined {
     return this.store.document('SELECT document FROM ca7_documents WHERE kind = ? AND subject = ?', kind, subject);

@@ -2,7 +2,7 @@
 import { CARD_COLUMNS } from '../../../base/encodings.js';
 import type { Message } from '../../../base/message.js';
 import type { Identity } from '../../../security/authority.js';
-import { upperCase } from '../../../syntax/statement.js';
+import { hasLowerCase, upperCase } from '../../../syntax/statement.js';
 import type { Ca7 } from '../ca7.js';
 import type { ActiveArea } from './active-area.js';
 import { EDITOR } from './messages.js';
@@ -47,15 +47,16 @@ export const MOST_LISTED = 99;
 const NUMBER_COLUMNS: Columns = [CARD_COLUMNS - NUMBER_DIGITS + 1, CARD_COLUMNS];
 
 export class Editor {
-  readonly file: WorkFile;
-  readonly allowsMixedCase: boolean;
-  /** What to say on entry. */
-  readonly greeting: Message | undefined;
-  isFullScreen: boolean;
+  readonly file = new WorkFile(this.area.lines);
+  readonly allowsMixedCase = this.ca7.database.settings.get().allowsMixedCase;
+  private readonly cameWithLowerCase = this.area.lines.some(hasLowerCase);
+  isFullScreen = this.entrance.isOnline;
   /** What is typed keeps its case. */
-  isMixedCase: boolean;
+  isMixedCase = this.cameWithLowerCase && this.allowsMixedCase;
   /** Where it does not, the lower case that the text came with is kept all the same, until UPPER. */
-  keepsOldCase: boolean;
+  keepsOldCase = this.cameWithLowerCase && !this.allowsMixedCase;
+  /** What to say on entry. */
+  readonly greeting = this.keepsOldCase ? EDITOR.willFold() : undefined;
   /** Inserted lines keep their case, after ASIS. */
   insertsAsIs = false;
   /** Saving puts each line's number into its last columns. */
@@ -80,15 +81,7 @@ export class Editor {
     readonly ca7: Ca7,
     private readonly area: ActiveArea,
     readonly entrance: Entrance,
-  ) {
-    const hasLowerCase = area.lines.some((line) => line !== upperCase(line));
-    this.file = new WorkFile(area.lines);
-    this.isFullScreen = entrance.isOnline;
-    this.allowsMixedCase = ca7.database.settings.get().allowsMixedCase;
-    this.isMixedCase = hasLowerCase && this.allowsMixedCase;
-    this.keepsOldCase = hasLowerCase && !this.allowsMixedCase;
-    this.greeting = this.keepsOldCase ? EDITOR.willFold() : undefined;
-  }
+  ) {}
 
   /** The index of the first line on the full screen. */
   get top(): number {

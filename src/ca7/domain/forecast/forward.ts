@@ -70,18 +70,15 @@ function repeats({ job, scheduleId, origin }: ForecastRun): boolean {
 }
 
 class Projection {
-  readonly map: TriggerMap;
-  private readonly delayMinutes: number;
+  readonly map = new TriggerMap(this.ca7.database);
+  private readonly delayMinutes = this.ca7.scan.options.get().delayMinutes;
 
   constructor(
     private readonly ca7: Ca7,
     private readonly request: Request,
     /** A chain then ends at a job that it has already run under the same schedule id. */
     private readonly endsLoops = false,
-  ) {
-    this.map = new TriggerMap(ca7.database);
-    this.delayMinutes = ca7.scan.options.get().delayMinutes;
-  }
+  ) {}
 
   from(...sources: Iterable<ForecastRun>[]): Forecast<ForecastRun> {
     const looping = new Set<string>();

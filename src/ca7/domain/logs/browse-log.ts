@@ -1,9 +1,8 @@
 /** The browse log: what CA-7 has told its stations, and the commands that it was given by jobs and recovery rules. */
 import { NumberedLog } from '../../../sim/log.js';
 import type { Schema } from '../../../sim/migrations.js';
-import type { Simulation } from '../../../sim/simulation.js';
 import type { Instant } from '../../../sim/time.js';
-import type { VisibilityFilter } from '../database/visibility-filter.js';
+import type { Foundation } from '../foundation.js';
 
 export const browseLogSchema: Schema = {
   owner: 'ca7 browse log',
@@ -36,23 +35,19 @@ export interface BrowseEntry {
 export class BrowseLog {
   readonly table: NumberedLog<[Instant, string, string, string]>;
 
-  constructor(
-    private readonly simulation: Simulation,
-    private readonly visibility: VisibilityFilter,
-  ) {
-    const { store } = simulation;
-    this.table = new NumberedLog(store, 'ca7_browse', ['at', 'station', 'job', 'text'], (id) =>
+  constructor(private readonly ca7: Foundation) {
+    this.table = new NumberedLog(ca7.store, 'ca7_browse', ['at', 'station', 'job', 'text'], (id) =>
       this.table.sql.run('DELETE FROM ca7_browse WHERE id <= ?', id - MESSAGES_KEPT),
     );
   }
 
   write(station: string, job: string, text: string): void {
-    this.table.add(this.simulation.clock.now, station, job, text);
+    this.table.add(this.ca7.clock.now, station, job, text);
   }
 
   /** Oldest first. */
   since(at: Instant): BrowseEntry[] {
     const sql = 'SELECT at, station, job, text FROM ca7_browse WHERE at >= ? ORDER BY id';
-    return this.visibility.about(this.table.sql.all<BrowseEntry>(sql, at), ({ job }) => job);
+    return this.ca7.database.visibility.about(this.table.sql.all<BrowseEntry>(sql, at), ({ job }) => job);
   }
 }

@@ -43,11 +43,9 @@ export const indexName = (network: string): string => `NW.${network}`;
 export const networkIn = (name: string): string | undefined => (name.startsWith('NW.') ? name.slice(3) : undefined);
 
 export class NetworkTable {
-  private readonly numbers: Sequence;
+  private readonly numbers = new Sequence(this.store, 'ca7.lastNetwork');
 
-  constructor(private readonly store: Store) {
-    this.numbers = new Sequence(store, 'ca7.lastNetwork');
-  }
+  constructor(private readonly store: Store) {}
 
   find(name: string): NetworkDefinition | undefined {
     return this.store.document('SELECT network FROM ca7_networks WHERE name = ?', name);

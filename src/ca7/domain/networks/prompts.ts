@@ -1,6 +1,5 @@
 /** Prompts, which tell the station that has a network's work that it is late, again and again until someone answers. */
 import type { Message } from '../../../base/message.js';
-import type { Timer } from '../../../sim/clock.js';
 import { MINUTE, SECOND, type Instant } from '../../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
 import { stamp } from '../queues/status.js';
@@ -18,14 +17,12 @@ export function tellStation(ca7: Ca7, { run, task }: Located, message: Message, 
 }
 
 export class StationPrompts {
-  private readonly alarm: Timer<number>;
+  private readonly alarm = this.ca7.clock.timer<number>('ca7.stationPrompt', (id) => {
+    const run = this.ca7.networkQueue.byId(id);
+    if (run?.promptAt !== undefined && run.promptAt <= this.ca7.clock.now) this.review(run);
+  });
 
-  constructor(private readonly ca7: Ca7) {
-    this.alarm = ca7.clock.timer('ca7.stationPrompt', (id) => {
-      const run = ca7.networkQueue.byId(id);
-      if (run?.promptAt !== undefined && run.promptAt <= ca7.clock.now) this.review(run);
-    });
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   /** For a network that is about to be saved. */
   arm(run: QueuedNetwork): void {

@@ -16,13 +16,10 @@ export const networkQueueSchema: Schema = {
 };
 
 export class NetworkQueue {
-  readonly prompts: StationPrompts;
-  private readonly ids: Sequence;
+  private readonly ids = new Sequence(this.ca7.store, 'ca7.lastNetworkRun');
+  readonly prompts = new StationPrompts(this.ca7);
 
-  constructor(private readonly ca7: Ca7) {
-    this.ids = new Sequence(ca7.store, 'ca7.lastNetworkRun');
-    this.prompts = new StationPrompts(ca7);
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   /** No other work is given its number until it has left. */
   add(terms: Omit<QueuedNetwork, 'id'>): QueuedNetwork {

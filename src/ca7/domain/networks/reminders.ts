@@ -1,6 +1,5 @@
 /** Reminders: text that waits in the preprocess queue, and is sent to a station from its time until it is cancelled. */
 import type { Message } from '../../../base/message.js';
-import type { Timer } from '../../../sim/clock.js';
 import type { Schema } from '../../../sim/migrations.js';
 import { Sequence } from '../../../sim/setting.js';
 import { formatHhmm, formatJulian, MINUTE, type Instant } from '../../../sim/time.js';
@@ -39,16 +38,13 @@ const nameOf = (number: number): string => `RMD#${zeroPadded(number, 4)}`;
 export const isReminderName = (name: number | string): boolean => /^RMD#\d{4}$/.test(String(name));
 
 export class Reminders {
-  private readonly ids: Sequence;
-  private readonly prompt: Timer<number>;
+  private readonly ids = new Sequence(this.ca7.store, 'ca7.lastReminder');
+  private readonly prompt = this.ca7.clock.timer<number>('ca7.reminder', (id) => {
+    const reminder = this.ca7.store.document<Reminder>('SELECT reminder FROM ca7_reminders WHERE id = ?', id);
+    if (reminder) this.send(reminder);
+  });
 
-  constructor(private readonly ca7: Ca7) {
-    this.ids = new Sequence(ca7.store, 'ca7.lastReminder');
-    this.prompt = ca7.clock.timer('ca7.reminder', (id) => {
-      const reminder = ca7.store.document<Reminder>('SELECT reminder FROM ca7_reminders WHERE id = ?', id);
-      if (reminder) this.send(reminder);
-    });
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   /** One whose time has passed is sent at once. */
   add(terms: Pick<Reminder, 'logicalTerminal' | 'subId' | 'dueAt' | 'lines'>): Message {

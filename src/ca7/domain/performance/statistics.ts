@@ -28,11 +28,9 @@ function pastDaysOf(ca7: Ca7): Map<string, Tallies> {
 /** One reading of the logs. It is good until the clock moves or something is logged. */
 export class Statistics {
   private readonly present = new Map<string, Tallies>();
-  private readonly dayStartMs: number;
+  private readonly dayStartMs = (this.ca7.database.settings.get().dayEndMinute * MINUTE) % DAY;
 
-  constructor(private readonly ca7: Ca7) {
-    this.dayStartMs = (ca7.database.settings.get().dayEndMinute * MINUTE) % DAY;
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   /** Under ENDDAY, a day has the date on which it begins. */
   dayAt(at: Instant): Day {

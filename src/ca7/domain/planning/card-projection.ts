@@ -63,7 +63,6 @@ function spoilageOf({ rerunPercent }: PlannedJob, { RERUN, RRSPOIL, RRTHRSH }: W
 const fourDigits = (number: number): string => number.toString(36).toUpperCase().padStart(4, '0');
 
 class Trial {
-  private readonly from: Instant;
   private readonly jobs: PlannedJob[];
   private readonly ties: PlannedDependencies;
   /** Each card is a job of its own, whose name starts as those of its namesakes do. No such name is UCC7Rxxx. */
@@ -71,13 +70,13 @@ class Trial {
   private readonly aliases = new Map<PlannedJob, string>();
   private readonly unfinished = new Map<string, PlannedJob>();
   private readonly runs: Run[] = [];
+  private readonly from = this.machine.clock.now;
 
   constructor(
     private readonly machine: Ca7,
     jobs: readonly PlannedJob[],
     private readonly whatIf: WhatIf,
   ) {
-    this.from = machine.clock.now;
     this.jobs = jobs.toSorted((a, b) => a.dueOutAt - b.dueOutAt);
     this.ties = new PlannedDependencies(this.jobs, whatIf.SCNSPAN * HOUR);
     this.jobs.forEach((job, index) => {

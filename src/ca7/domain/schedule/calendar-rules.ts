@@ -29,12 +29,10 @@ export function buildCalendar(lines: readonly string[], year: number): Built {
 
 class Builder {
   private readonly closed = new Set<Day>();
-  private readonly months: DayRange[];
   private countsProcessingDays = false;
+  private readonly months = standardMonths(this.year);
 
-  constructor(private readonly year: number) {
-    this.months = standardMonths(year);
-  }
+  constructor(private readonly year: number) {}
 
   apply(text: string): void {
     const days = SET_DAYS.exec(text);

@@ -5,7 +5,7 @@
 import type { Message } from '../../../base/message.js';
 import { dateOf, DAY, dayFrom, MONTHS, type Day, type Instant } from '../../../sim/time.js';
 import { zeroPadded } from '../../../syntax/columns.js';
-import type { DayRange, WorkingDays } from './calendar.js';
+import type { WorkingDays } from './calendar.js';
 import type { Calendars } from './calendars.js';
 import { anchorOf, daysOfRule, type Roll } from './days.js';
 import { SCHEDULING } from './messages.js';
@@ -21,16 +21,14 @@ const IDLE = '0'.charCodeAt(0);
 const RUNS = '1'.charCodeAt(0);
 
 export class Resolver {
-  private readonly range: DayRange;
   private readonly workingDays = new Map<string, WorkingDays>();
+  private readonly range = rangeOfPeriod(this.period);
 
   constructor(
     private readonly calendars: Calendars,
     private readonly period: Period,
     private readonly listsSharedDays: boolean,
-  ) {
-    this.range = rangeOfPeriod(period);
-  }
+  ) {}
 
   /** Gives the schedule as it would be stored. A calendar that is missing is a refusal. */
   resolve(schedule: Schedule): { resolved: Schedule; messages: Message[] } {

@@ -35,11 +35,9 @@ const IS_RUN = 'day = ? AND job = ? AND schedule_id = ?';
 
 /** A run is remembered for good once it is brought in. One that is set aside comes back if an operator sets the scan back. */
 export class ScanMemory {
-  private readonly owed: Setting<RunKey[]>;
+  private readonly owed = new Setting<RunKey[]>(this.store, 'ca7.runsOwed', []);
 
-  constructor(private readonly store: Store) {
-    this.owed = new Setting<RunKey[]>(store, 'ca7.runsOwed', []);
-  }
+  constructor(private readonly store: Store) {}
 
   /** For a run that was in the queues of the system which this one is a copy of. NXTCYC was meant for a later one. */
   owe(run: RunKey): void {

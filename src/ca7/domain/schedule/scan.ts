@@ -2,7 +2,6 @@
  * Schedule scan: wakes at intervals, and brings in the runs that will be needed before long.
  * See Database Maintenance Guide 3.1.1; Commands Guide 2.169.
  */
-import type { Timer } from '../../../sim/clock.js';
 import { Setting } from '../../../sim/setting.js';
 import { DAY, dayOf, HOUR, MINUTE, type Instant } from '../../../sim/time.js';
 import { zeroPadded } from '../../../syntax/columns.js';
@@ -43,29 +42,22 @@ const foundOf = ({ schedule: { job }, rule, day }: FoundRun): FoundRun => ({ sch
 const keyOf = ({ day, schedule, rule }: FoundRun): RunKey => ({ day, job: schedule.job, scheduleId: rule.id });
 
 export class Scan {
-  readonly memory: ScanMemory;
-  readonly options: Setting<ScanOptions>;
-  readonly position: Setting<ScanPosition>;
-  private readonly alarm: Timer<null>;
-  private readonly networkRetry: Timer<FoundRun>;
-  private readonly rest: Timer<FoundRun[]>;
+  readonly memory = new ScanMemory(this.ca7.store);
+  readonly options = new Setting<ScanOptions>(this.ca7.store, 'ca7.scanOptions', DEFAULT_SCAN);
+  readonly position = new Setting<ScanPosition>(this.ca7.store, 'ca7.scanPosition', { periodStart: 0 });
+  private readonly alarm = this.ca7.clock.timer<null>('ca7.scan', () => {
+    if ((this.position.get().wakesAt ?? Infinity) <= this.ca7.clock.now) this.run(RUNS_AT_ONCE);
+  });
+  private readonly networkRetry = this.ca7.clock.timer<FoundRun>('ca7.scannedNetwork', (run) => {
+    if (this.ca7.database.networkSchedules.INPUT.find(run.schedule.job) && !this.hasDealtWith(run))
+      this.bringInNetwork(run);
+  });
+  private readonly rest = this.ca7.clock.timer<FoundRun[]>('ca7.scanned', (runs) => {
+    for (const run of runs)
+      if (this.ca7.database.jobs.find(run.schedule.job) && !this.memory.has(keyOf(run))) this.bringIn(run);
+  });
 
-  constructor(private readonly ca7: Ca7) {
-    this.memory = new ScanMemory(ca7.store);
-    this.options = new Setting(ca7.store, 'ca7.scanOptions', DEFAULT_SCAN);
-    this.position = new Setting(ca7.store, 'ca7.scanPosition', { periodStart: 0 });
-    this.alarm = ca7.clock.timer('ca7.scan', () => {
-      if ((this.position.get().wakesAt ?? Infinity) <= ca7.clock.now) this.run(RUNS_AT_ONCE);
-    });
-    this.networkRetry = ca7.clock.timer('ca7.scannedNetwork', (run) => {
-      if (ca7.database.networkSchedules.INPUT.find(run.schedule.job) && !this.hasDealtWith(run))
-        this.bringInNetwork(run);
-    });
-    this.rest = ca7.clock.timer('ca7.scanned', (runs) => {
-      for (const run of runs)
-        if (ca7.database.jobs.find(run.schedule.job) && !this.memory.has(keyOf(run))) this.bringIn(run);
-    });
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   /** In a new system. The first scan comes as soon as the clock moves. */
   start(): void {

@@ -22,17 +22,14 @@ type Definition = Pick<Schedule, 'job' | 'calendar' | 'rules'>;
 
 /** Those of jobs, of input networks or of output networks. Each kind has its own numbers. */
 export class Schedules {
-  private readonly numbers: Sequence;
-  private readonly table: string;
+  private readonly table = TABLES[this.kind];
+  private readonly numbers = new Sequence(this.store, `ca7.lastSchedule.${this.kind}`);
 
   constructor(
     private readonly store: Store,
     private readonly changes: Changes,
     private readonly kind: keyof typeof TABLES = 'job',
-  ) {
-    this.table = TABLES[kind];
-    this.numbers = new Sequence(store, `ca7.lastSchedule.${kind}`);
-  }
+  ) {}
 
   find(job: string): Schedule | undefined {
     return this.store.document(`SELECT schedule FROM ${this.table} WHERE job = ?`, job);

@@ -22,17 +22,14 @@ export interface Credentials {
 const LONGEST_USER_ID = 8;
 
 export class Logons {
-  private readonly clients: Throttle;
+  private readonly clients = new Throttle(() => this.ca7.host.wallTimeMs());
   /** Jobs are slowed in simulated time, so that a night goes the same way at any speed. */
-  private readonly jobs: Throttle;
+  private readonly jobs = new Throttle(() => this.ca7.clock.now);
 
   constructor(
-    ca7: Ca7,
+    private readonly ca7: Ca7,
     private readonly security: Security,
-  ) {
-    this.clients = new Throttle(() => ca7.host.wallTimeMs());
-    this.jobs = new Throttle(() => ca7.clock.now);
-  }
+  ) {}
 
   /** A failed logon leaves nobody logged on. For a network client the work waits, so it must be done in turns. */
   *logOn(who: Identity, { user: typed, password = '', newPassword, resource }: Credentials): Work<Message> {

@@ -30,25 +30,17 @@ import { Users, type Principal } from './users.js';
 export const securitySchemas = [securityLogSchema, userProfilesSchema];
 
 export class Security {
-  readonly policy: Setting<Policy>;
-  readonly operators: Operators;
-  readonly users: Users;
-  readonly profiles: UserProfiles;
-  readonly log: SecurityLog;
-  readonly logons: Logons;
-  readonly changes: LevelChanges;
   /** A refusal undoes its transaction, so its record waits here until that is over. */
   private readonly unlogged: Violation[] = [];
+  readonly policy = new Setting<Policy>(this.ca7.store, 'ca7.security', OPEN_POLICY);
+  readonly operators = new Operators(this.ca7.host.vault, () => this.policy.get().operators);
+  readonly users = new Users(this.operators, () => this.policy.get());
+  readonly profiles = new UserProfiles(this.ca7.store);
+  readonly log = new SecurityLog(this.ca7.store);
+  readonly changes = new LevelChanges(this.ca7.store);
+  readonly logons = new Logons(this.ca7, this);
 
-  constructor(private readonly ca7: Ca7) {
-    this.policy = new Setting(ca7.store, 'ca7.security', OPEN_POLICY);
-    this.operators = new Operators(ca7.host.vault, () => this.policy.get().operators);
-    this.users = new Users(this.operators, () => this.policy.get());
-    this.profiles = new UserProfiles(ca7.store);
-    this.log = new SecurityLog(ca7.store);
-    this.changes = new LevelChanges(ca7.store);
-    this.logons = new Logons(ca7, this);
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   /** Looked up each time, so that an operator who is removed has none from then on. */
   authorityOf(who: Identity): Authority {

@@ -26,11 +26,9 @@ export const ALL_TERMINALS = 'ALL';
 
 export class Network {
   /** Each is a part and its name. A terminal or line here is stopped, and a group is closed. */
-  private readonly outages: Setting<string[]>;
+  private readonly outages = new Setting<string[]>(this.ca7.store, 'ca7.outages', []);
 
-  constructor(private readonly ca7: Foundation) {
-    this.outages = new Setting<string[]>(ca7.store, 'ca7.outages', []);
-  }
+  constructor(private readonly ca7: Foundation) {}
 
   get defined(): TerminalDefinition[] {
     return [...this.ca7.database.settings.get().terminals, ...BUILT_IN_TERMINALS];

@@ -47,29 +47,23 @@ type Row = [station: string, number: number, at: Instant, job: string, text: str
 export const mailboxOf = (operator: string): string => `ID=${operator}`;
 
 export class Stations {
-  /** What operators have changed. */
-  private readonly changed: Setting<Record<string, Station>>;
-  private readonly messages: Log<Row>;
-  /** By station, the number of its last message. Every screen asks whether anything waits. */
-  private readonly lastNumbers: Derived<Map<string, number>>;
   /** The stations' names, and the settings from which they were worked out. */
   private known: { defined: object; changed: object; names: string[] } | undefined;
+  /** What operators have changed. */
+  private readonly changed = new Setting<Record<string, Station>>(this.ca7.store, 'ca7.stations', {});
+  private readonly messages = new Log<Row>(this.ca7.store, {
+    name: 'ca7_station_messages',
+    columns: ['station', 'number', 'at', 'job', 'text'],
+    isGrouped: true,
+    combine: (rows) => this.makeWayFor(rows),
+  });
+  /** By station, the number of its last message. Every screen asks whether anything waits. */
+  private readonly lastNumbers = new Derived<Map<string, number>>(this.ca7.store, () => {
+    const sql = 'SELECT station, max(number) AS last FROM ca7_station_messages GROUP BY station';
+    return new Map(this.messages.sql.all<{ station: string; last: number }>(sql).map((row) => [row.station, row.last]));
+  });
 
-  constructor(private readonly ca7: Ca7) {
-    this.changed = new Setting(ca7.store, 'ca7.stations', {});
-    this.messages = new Log(ca7.store, {
-      name: 'ca7_station_messages',
-      columns: ['station', 'number', 'at', 'job', 'text'],
-      isGrouped: true,
-      combine: (rows) => this.makeWayFor(rows),
-    });
-    this.lastNumbers = new Derived(ca7.store, () => {
-      const sql = 'SELECT station, max(number) AS last FROM ca7_station_messages GROUP BY station';
-      return new Map(
-        this.messages.sql.all<{ station: string; last: number }>(sql).map((row) => [row.station, row.last]),
-      );
-    });
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   /** One that nobody has assigned belongs to the terminal of the same name. */
   get(name: string): Station {

@@ -8,16 +8,13 @@ const firstQualifier = (name: string): string => name.split('.')[0]!;
 /** The disks that the utilities may use, and the high-level indexes that are connected to them. */
 export class VolumeAccess {
   /** CA-7 starts with every disk, as if its JCL had a U7volser statement for each. */
-  private readonly released: Setting<string[]>;
-  private readonly connections: Setting<Record<string, string>>;
+  private readonly released = new Setting<string[]>(this.store, 'ca7.releasedVolumes', []);
+  private readonly connections = new Setting<Record<string, string>>(this.store, 'ca7.connectedIndexes', {});
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly volumes: Volumes,
-  ) {
-    this.released = new Setting(store, 'ca7.releasedVolumes', []);
-    this.connections = new Setting(store, 'ca7.connectedIndexes', {});
-  }
+  ) {}
 
   get available(): string[] {
     return this.volumes.disks.get().filter((disk) => !this.released.get().includes(disk));

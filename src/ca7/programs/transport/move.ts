@@ -27,14 +27,13 @@ export class Move {
   readonly warnings: string[] = [];
   readonly dataSets = new Set<number>();
   private readonly writer = this.adds.writer();
-  private readonly definitions: Definitions;
+  private readonly definitions = new Definitions(this.ca7.database, this.writer);
 
   constructor(
     private readonly ca7: Ca7,
     readonly jobs: readonly JobDefinition[],
     private readonly options: MoveOptions,
   ) {
-    this.definitions = new Definitions(ca7.database, this.writer);
     const names = new Set(jobs.map(({ name }) => name));
     for (const job of jobs) {
       if (options.listed.has(`LJCL,JOB=${job.name}`)) this.addJcl(job);

@@ -6,7 +6,6 @@ import { errorFrom } from '../../../../base/attempts.js';
 import { formatMessage, Refusal } from '../../../../base/message.js';
 import { ALL_UIDS, reaches } from '../../../../security/authority.js';
 import { requestOf } from '../../../../security/needs.js';
-import type { Timer } from '../../../../sim/clock.js';
 import { MINUTE, SECOND } from '../../../../sim/time.js';
 import { withoutPassword } from '../../../../syntax/secrets.js';
 import { splitVerb } from '../../../../syntax/statement.js';
@@ -57,17 +56,15 @@ export function releaseFromRecovery(ca7: Ca7, job: QueuedJob): void {
 }
 
 export class Dispatcher {
-  private readonly turn: Timer<number>;
+  private readonly turn = this.ca7.clock.timer<number>('ca7.respond', (id) => {
+    const exception = this.exceptions.byId(id);
+    if (exception) this.respond({ ...exception, resumesAt: undefined }, exception.resumesAt !== undefined);
+  });
 
   constructor(
     private readonly ca7: Ca7,
     private readonly exceptions: Exceptions,
-  ) {
-    this.turn = ca7.clock.timer('ca7.respond', (id) => {
-      const exception = exceptions.byId(id);
-      if (exception) this.respond({ ...exception, resumesAt: undefined }, exception.resumesAt !== undefined);
-    });
-  }
+  ) {}
 
   enqueue(details: Omit<Exception, 'id' | 'response' | 'failures'>): void {
     const isFirst = !this.exceptions.current(details.job.id);

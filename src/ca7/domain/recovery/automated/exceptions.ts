@@ -44,11 +44,9 @@ export interface Exception {
 }
 
 export class Exceptions {
-  private readonly ids: Sequence;
+  private readonly ids = new Sequence(this.store, 'ca7.lastException');
 
-  constructor(private readonly store: Store) {
-    this.ids = new Sequence(store, 'ca7.lastException');
-  }
+  constructor(private readonly store: Store) {}
 
   add(details: Omit<Exception, 'id'>): Exception {
     const exception = { ...details, id: this.ids.next() };

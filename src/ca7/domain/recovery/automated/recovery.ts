@@ -2,7 +2,6 @@
  * The Automated Recovery Facility, which watches each run that names an ARFSET for the exceptions in that set.
  * See Database Maintenance Guide 6.1 and 6.3.
  */
-import type { Timer } from '../../../../sim/clock.js';
 import type { Schema } from '../../../../sim/migrations.js';
 import type { Instant } from '../../../../sim/time.js';
 import type { Ca7 } from '../../ca7.js';
@@ -26,23 +25,20 @@ const monitoredSchema: Schema = {
 
 export const recoverySchemas = [arfSetsSchema, exceptionsSchema, monitoredSchema];
 
-export class AutomatedRecovery implements Watcher {
-  readonly sets: ArfSets;
-  readonly exceptions: Exceptions;
-  private readonly dispatcher: Dispatcher;
-  private readonly overrun: Timer<{ run: number; readAt: Instant; index: number }>;
+type Overrun = { run: number; readAt: Instant; index: number };
 
-  constructor(private readonly ca7: Ca7) {
-    this.sets = new ArfSets(ca7.store, ca7.database.visibility);
-    this.exceptions = new Exceptions(ca7.store);
-    this.dispatcher = new Dispatcher(ca7, this.exceptions);
-    this.overrun = ca7.clock.timer('ca7.overrun', ({ run, readAt, index }) => {
-      const job = ca7.queues.byId(run);
-      if (job?.queue !== 'ACT' || job.attempt?.readAt !== readAt) return;
-      this.detect(job, 'EE', (definition) => definition.index === index);
-      ca7.queues.save(job);
-    });
-  }
+export class AutomatedRecovery implements Watcher {
+  readonly sets = new ArfSets(this.ca7.store, this.ca7.database.visibility);
+  readonly exceptions = new Exceptions(this.ca7.store);
+  private readonly dispatcher = new Dispatcher(this.ca7, this.exceptions);
+  private readonly overrun = this.ca7.clock.timer<Overrun>('ca7.overrun', ({ run, readAt, index }) => {
+    const job = this.ca7.queues.byId(run);
+    if (job?.queue !== 'ACT' || job.attempt?.readAt !== readAt) return;
+    this.detect(job, 'EE', (definition) => definition.index === index);
+    this.ca7.queues.save(job);
+  });
+
+  constructor(private readonly ca7: Ca7) {}
 
   /** The run keeps its own copy of the definitions that apply to it, which no later change to the set touches. */
   entering(job: QueuedJob): void {
