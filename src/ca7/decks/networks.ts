@@ -13,7 +13,7 @@ import type { DeckWriter } from './writer.js';
 export function writeNetworks(writer: DeckWriter, database: Database, jobs?: ReadonlySet<string>): NetworkDefinition[] {
   const definitions = new Definitions(database, writer);
   const isWanted = (job: string): boolean => jobs?.has(job) ?? database.jobs.find(job) !== undefined;
-  return database.networks.numbered(1, Number.MAX_SAFE_INTEGER).filter((network) => {
+  return database.networks.numbered().filter((network) => {
     const { name, type, stations, subId, job, proseFrom } = network;
     const connections = connectionsTo(database, name).filter(({ owner }) => isWanted(owner));
     const triggers = database.networkTriggers.from(indexName(name)).filter(({ other }) => isWanted(other));

@@ -58,7 +58,7 @@ function seesEveryJob({ database, queues, recovery }: Ca7): boolean {
   return count() === database.visibility.during(undefined, count);
 }
 
-function jobOf(record: LogRecord): string {
+export function jobOf(record: LogRecord): string {
   return ('name' in record ? record.name : 'job' in record ? record.job : undefined) ?? '';
 }
 

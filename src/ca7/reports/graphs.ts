@@ -64,7 +64,7 @@ export const GRAPH_REPORTS: readonly Report[] = CATEGORY_LETTERS.map((category) 
     keywords: { ID: optional(listOf(GRAPH_ID, MOST_GRAPHS), 'The graphs. Without it, they are listed.'), ...OVERRIDES },
     masks: 'ID',
     tables({ ID, ...overrides }, { ca7, period }) {
-      if (!ID) return [directoryOf(category)];
+      if (!ID) return directoryOf(category);
       const statistics = new Statistics(ca7);
       const first = period.from === ALL_TIME.from ? statistics.firstDayOf([]) : dayOf(period.from);
       const range = { first, last: Math.max(first, Math.min(statistics.today, dayOf(period.to - 1))) };

@@ -25,7 +25,7 @@ export interface Report<K extends Keywords = Keywords> extends Documented {
   /** The keyword that the command line's mask stands for. */
   readonly masks?: string;
   /** At least one. */
-  tables(options: Values<K>, request: Request): Table[];
+  tables(options: Values<K>, request: Request): Table | Table[];
   /** In place of the usual line of name, title, date and page. */
   titleLines?(page: number, request: Request): string[];
 }
@@ -53,7 +53,7 @@ export function runReport(declared: Report, options: Values<Keywords>, request: 
     name,
     title,
     madeAt: request.ca7.clock.now,
-    tables: declared.tables(options, request),
+    tables: [declared.tables(options, request)].flat(),
     ...(declared.titleLines && { titleLines: (page: number) => declared.titleLines!(page, request) }),
   };
 }

@@ -53,11 +53,7 @@ export class LogonView implements CommandView {
 
   render(size: Size): Screen {
     const { session, message } = this;
-    const {
-      clock: { now },
-      security,
-      lifecycle,
-    } = session.interpreter.ca7;
+    const { clock, security, lifecycle } = session.interpreter.ca7;
     const failed = message instanceof Refusal;
     const names = { term: session.terminal, lu: session.terminal, applid: APPLICATION_NAME, userid: session.operator };
     const isOpen = security.operators.passwordless.includes(MASTER);
@@ -70,8 +66,8 @@ export class LogonView implements CommandView {
         hint,
         notice: notice ? formatMessage(notice) : '',
         message: message && formatMessage(message),
-        date: formatJulian(now, '.'),
-        time: formatTime(now),
+        date: formatJulian(clock.now, '.'),
+        time: formatTime(clock.now),
       },
       {
         notice: THEME.notice,

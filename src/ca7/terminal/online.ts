@@ -212,12 +212,12 @@ export class OnlineSession implements Session {
     const operands = pair ? rest.slice(category.length + 1) : rest;
     if (panel && !panel.shortcut && operands.trim() && this.interpreter.command(verb)) return undefined;
     try {
-      if (panel) this.interpreter.ca7.lifecycle.requireService(this);
-      if (panel) this.interpreter.ca7.security.check(this, needToOpen(panel));
-      if (panel)
-        return operands.startsWith(',') ? this.shortcut(panel, command, operands, size) : PanelView.blank(this, panel);
-      if (this.isOnAMenu(verb) && !this.interpreter.command(verb)) throw MESSAGES.unavailable({ panel: verb });
-      return undefined;
+      if (!panel && this.isOnAMenu(verb) && !this.interpreter.command(verb))
+        throw MESSAGES.unavailable({ panel: verb });
+      if (!panel) return undefined;
+      this.interpreter.ca7.lifecycle.requireService(this);
+      this.interpreter.ca7.security.check(this, needToOpen(panel));
+      return operands.startsWith(',') ? this.shortcut(panel, command, operands, size) : PanelView.blank(this, panel);
     } catch (error) {
       return OutputView.saying(this, command, [asRefusal(error)]);
     }

@@ -33,12 +33,8 @@ export class OutputView implements CommandView {
 
   static saying(session: OnlineSession, command: string, messages: readonly Message[]): OutputView {
     const pages = paginate(messages.flatMap(linesOf), DEFAULT_SIZE.rows - 2).map((body) => ({ head: [''], body }));
-    return new OutputView(
-      session,
-      command,
-      pages,
-      messages.some((each) => each instanceof Refusal) ? 'error' : 'notice',
-    );
+    const tone = messages.some((each) => each instanceof Refusal) ? 'error' : 'notice';
+    return new OutputView(session, command, pages, tone);
   }
 
   /** A command on the top line, for the user to complete and enter. */
@@ -76,13 +72,8 @@ export class OutputView implements CommandView {
   }
 
   turnPage(move: PageMove): Next {
-    return new OutputView(
-      this.session,
-      this.command,
-      this.pages,
-      this.tone,
-      turnPage(this.index, move, this.pages.length),
-    );
+    const index = turnPage(this.index, move, this.pages.length);
+    return new OutputView(this.session, this.command, this.pages, this.tone, index);
   }
 
   private withOffer(input: Input): Input {

@@ -9,7 +9,6 @@ import {
 } from '../../ca7/decks/definitions.js';
 import { writeNetworks } from '../../ca7/decks/networks.js';
 import { DefinitionDeck } from '../../ca7/decks/writer.js';
-import { allDocuments } from '../../ca7/domain/analysis/pointers.js';
 import type { Ca7 } from '../../ca7/domain/ca7.js';
 import { keyOf, type DataSetDefinition } from '../../ca7/domain/database/data-sets.js';
 import type { JobDefinition } from '../../ca7/domain/database/job-definition.js';
@@ -44,7 +43,7 @@ export class DatabaseExport {
     const { database, calendars, resources, recovery } = this.ca7;
     const { writer, definitions } = this;
     for (const calendar of calendars.all) this.calendar(calendar);
-    for (const dataSet of database.dataSets.numbered(1, Number.MAX_SAFE_INTEGER)) this.dataSet(dataSet);
+    for (const dataSet of database.dataSets.numbered()) this.dataSet(dataSet);
     for (const { resource, total } of resources.supply.totals('*'))
       writer.command('resources', 'UPD,RM.7,OPT=A', { RSRC: resource, TOTAL: total });
     for (const RSRC of resources.supply.corequisites('*')) writer.command('present state', 'PRSQA', { RSRC });
@@ -52,7 +51,7 @@ export class DatabaseExport {
     // The job that gives new ones their defaults comes last, so that it gives these none.
     const isDefaults = ({ name }: JobDefinition): number => Number(name === database.settings.get().defaultsJob);
     for (const job of database.jobs.matching('*').sort((a, b) => isDefaults(a) - isDefaults(b))) this.job(job);
-    for (const schedule of database.schedules.numbered(1, Number.MAX_SAFE_INTEGER)) this.schedule(schedule);
+    for (const schedule of database.schedules.numbered()) this.schedule(schedule);
     for (const set of recovery.sets.matching('*')) definitions.recoverySet(set);
     for (const network of writeNetworks(writer, database)) this.networkState(network);
     this.documents();
@@ -173,7 +172,7 @@ export class DatabaseExport {
 
   /** The new system numbers them from 1, in this order. */
   private documents(): void {
-    const all = allDocuments(this.ca7.database);
+    const all = this.ca7.database.documents.numbered();
     const numbers = new Map(all.map(({ number }, index) => [number, index + 1]));
     for (const document of all) {
       this.definitions.document(document);

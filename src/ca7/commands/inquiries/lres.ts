@@ -65,7 +65,7 @@ const lres = command({
 function needsOf({ jobs, profiles }: Database, name: string): Needs {
   const { cpuMs = 0, regionK = 0, calculatedTapes1 = 0 } = jobs.find(name) ?? {};
   const steps = profiles.stepsOf(name);
-  const drives = steps.map(tapeDrivesOf);
+  const drives = steps.map((step) => tapeDrivesOf(step));
   const mostDrives = Math.max(calculatedTapes1, ...drives);
   return {
     name,

@@ -18,7 +18,8 @@ import { atColumns, counter, wrap, zeroPadded } from '../../../syntax/columns.js
 import { defaulted, optional, required } from '../../../syntax/statement.js';
 import { either, mask, matching, oneOf, refined } from '../../../syntax/values.js';
 import type { Ca7 } from '../../domain/ca7.js';
-import { DEVICE_CODES, deviceCodeOf } from '../../domain/utility/control-blocks.js';
+import { DEVICE_CODES } from '../../domain/database/data-sets.js';
+import { deviceCodeOf } from '../../domain/utility/control-blocks.js';
 import { UTILITY } from '../../domain/utility/messages.js';
 import { catalogEntries, copiesOf, mapped, opened, tapesHolding } from '../../domain/utility/search.js';
 import { command } from '../command.js';
@@ -140,7 +141,7 @@ const spaceCommand = command({
     const { dataSets } = ca7.host;
     const lines = ca7.volumeAccess.chosen(VOL).map((volume) => {
       const free = freeTracks(dataSets, volume);
-      const device = `${volume.padEnd(6)}  3390  ${DEVICE_CODES.disk}  ${dataSets.volumes.addressOf(volume)}`;
+      const device = `${volume.padEnd(6)}  3390  ${DEVICE_CODES.DASD}  ${dataSets.volumes.addressOf(volume)}`;
       const counts = [
         dataSets.catalog.onDisk(volume).length,
         DISK_TRACKS - free,

@@ -2,7 +2,7 @@
 import type { Database } from '../database/database.js';
 import { connectionsTo } from '../networks/connections.js';
 import { indexName, networkIn, type NetworkDefinition } from '../networks/definition.js';
-import { allDocuments, type PointerFault } from './pointers.js';
+import type { PointerFault } from './pointers.js';
 
 /** Networks that no job uses or is triggered by, and their triggers of jobs that are gone, which a repair deletes. */
 export function incompleteNetworks(
@@ -10,7 +10,7 @@ export function incompleteNetworks(
   repairs: boolean,
 ): { network: NetworkDefinition; fault: string }[] {
   const { networks, networkTriggers, jobs } = database;
-  return networks.numbered(1, Number.MAX_SAFE_INTEGER).flatMap((network) => {
+  return networks.numbered().flatMap((network) => {
     const triggers = networkTriggers.from(indexName(network.name));
     const strays = triggers.filter(({ other }) => !jobs.find(other));
     if (repairs) for (const stray of strays) networkTriggers.remove(stray);
@@ -21,12 +21,11 @@ export function incompleteNetworks(
   });
 }
 
-export function faultsInNetworkIndex(database: Database): PointerFault[] {
-  const { networks, networkTriggers, jobs } = database;
-  const documents = allDocuments(database).filter(({ kind, subject }) => kind === 'NWK' && !networks.find(subject));
+export function faultsInNetworkIndex({ networks, networkTriggers, jobs, documents }: Database): PointerFault[] {
+  const strays = documents.numbered().filter(({ kind, subject }) => kind === 'NWK' && !networks.find(subject));
   const triggers = networkTriggers.matching('owner', '*').filter(({ other }) => !jobs.find(other));
   return [
-    ...documents.map(({ subject }) => ({ number: 55, text: `THERE IS DOCUMENTATION FOR NETWORK ${subject}` })),
+    ...strays.map(({ subject }) => ({ number: 55, text: `THERE IS DOCUMENTATION FOR NETWORK ${subject}` })),
     ...triggers.map(({ owner, other }) => ({ number: 63, text: `NETWORK ${networkIn(owner)} TRIGGERS JOB ${other}` })),
   ].map(({ number, text }) => ({ number, text: `${text}, WHICH IS NOT DEFINED` }));
 }

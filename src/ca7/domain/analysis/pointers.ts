@@ -1,6 +1,5 @@
 /** Looks for records of the database that point to others which are not there. */
 import type { Database } from '../database/database.js';
-import type { Document } from '../database/documents.js';
 
 export interface PointerFault {
   /** The manual's number for the check. */
@@ -28,7 +27,7 @@ export function faultsInIndex(database: Database): PointerFault[] {
     check(dataSet, 59, `JOB ${other} IS TRIGGERED BY DATA SET ${owner}`);
     check(jobs.find(other), 60, `DATA SET ${dataSet?.name ?? owner} TRIGGERS JOB ${other}`);
   }
-  for (const { kind, subject, link } of allDocuments(database)) {
+  for (const { kind, subject, link } of documents.numbered()) {
     const about = `THE ${kind} DOCUMENTATION OF ${subject}`;
     const job = subject.split('.')[0]!;
     if (kind === 'JOB' || kind === 'DD') check(jobs.find(job), kind === 'JOB' ? 55 : 71, `${about} IS FOR JOB ${job}`);
@@ -36,9 +35,4 @@ export function faultsInIndex(database: Database): PointerFault[] {
     if (link !== undefined) check(documents.byNumber(link), 75, `${about} LINKS TO NUMBER ${link}`);
   }
   return faults.sort((a, b) => a.number - b.number);
-}
-
-/** In the order of their numbers. */
-export function allDocuments({ documents }: Database): Document[] {
-  return documents.numbered(1, Number.MAX_SAFE_INTEGER);
 }

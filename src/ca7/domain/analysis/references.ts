@@ -12,7 +12,7 @@ export function incompleteReferences(
     for (const dd of profiles.stepsOf(name).flatMap(({ dds }) => dds))
       if (dd.kind === 'dataset') naming.set(dd.dataSet, (naming.get(dd.dataSet) ?? new Set<string>()).add(name));
   }
-  return dataSets.numbered(1, Number.MAX_SAFE_INTEGER).flatMap((dataSet) => {
+  return dataSets.numbered().flatMap((dataSet) => {
     const listed = profiles.jobsUsing(dataSet.number);
     const named = naming.get(dataSet.number) ?? new Set<string>();
     const links = dataSetPredecessors.to(keyOf(dataSet)).length + dataSetTriggers.from(keyOf(dataSet)).length;

@@ -2,7 +2,7 @@
 import { DEVICE_CODES } from '../database/data-sets.js';
 import { cataloguedCreations } from '../database/index-entries.js';
 import type { JobDefinition } from '../database/job-definition.js';
-import type { ProfiledDd } from '../database/profiles.js';
+import { tapeDrivesOf, type ProfiledDd } from '../database/profiles.js';
 import type { Foundation } from '../foundation.js';
 
 /** The catalog decides. Failing that the job's own DD statement does, or with `trustsDataSet` DB.6. */
@@ -15,11 +15,7 @@ export function tapeDrivesNeeded(ca7: Foundation, job: string, trustsDataSet: bo
     if (catalogued) return catalogued.deviceCode === DEVICE_CODES.TAPE;
     return trustsDataSet ? device === 'TAPE' : dd.onTape;
   };
-  // A concatenation is read through one drive.
-  return Math.max(
-    0,
-    ...profiles.stepsOf(job).map(({ dds }) => new Set(dds.filter(isOnTape).map(({ name }) => name)).size),
-  );
+  return Math.max(0, ...profiles.stepsOf(job).map((step) => tapeDrivesOf(step, isOnTape)));
 }
 
 export function setTapeDrives(

@@ -46,6 +46,7 @@ export interface Creation {
   sequence: number;
 }
 
+/** As a unit control block has them, for a 3390 and a 3490. */
 export const DEVICE_CODES = { DASD: '3030200F', TAPE: '78048081' };
 export const CREATIONS_KEPT = 3;
 
@@ -112,8 +113,8 @@ export class DataSetTable {
       .sort((a, b) => compareEbcdic(a.name, b.name));
   }
 
-  /** In the order of their numbers. Both ends are included. */
-  numbered(first: number, last: number): DataSetDefinition[] {
+  /** In the order of their numbers. Both ends are included, and by default it is all of them. */
+  numbered(first = 1, last = Number.MAX_SAFE_INTEGER): DataSetDefinition[] {
     return this.table.select('WHERE number BETWEEN ? AND ? ORDER BY number', first, last);
   }
 

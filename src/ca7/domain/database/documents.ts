@@ -51,7 +51,7 @@ export class Documents {
     return this.store.document('SELECT document FROM ca7_documents WHERE number = ?', number);
   }
 
-  numbered(from: number, to: number): Document[] {
+  numbered(from = 1, to = Number.MAX_SAFE_INTEGER): Document[] {
     return this.listed('SELECT document FROM ca7_documents WHERE number BETWEEN ? AND ? ORDER BY number', from, to);
   }
 

@@ -69,32 +69,22 @@ export interface Maintenance {
 }
 
 /** What CA-7 itself notes about a job. */
-export interface JobHistory {
-  runs: number;
-  timesLate: number;
-  timesRestarted: number;
-  /** The start of its last good run, which a restart does not move. */
-  lastRunAt?: Instant | undefined;
-  /** These three come from LOAD. */
-  stepCount: number;
-  ddCount: number;
-  calculatedTapes1: number;
-  isLockedInLoad: boolean;
-  /** NXTCYC. */
-  nextCycle: 'ON' | 'OFF' | 'SKP';
-}
-
-export const NO_HISTORY: JobHistory = {
+export const NO_HISTORY = {
   runs: 0,
   timesLate: 0,
   timesRestarted: 0,
-  lastRunAt: undefined,
+  /** The start of its last good run, which a restart does not move. */
+  lastRunAt: undefined as Instant | undefined,
+  /** These three come from LOAD. */
   stepCount: 0,
   ddCount: 0,
   calculatedTapes1: 0,
   isLockedInLoad: false,
-  nextCycle: 'ON',
+  /** NXTCYC. */
+  nextCycle: 'ON' as 'ON' | 'OFF' | 'SKP',
 };
+
+export type JobHistory = typeof NO_HISTORY;
 
 export interface JobDefinition extends JobSettings, JobHistory {
   name: string;

@@ -7,8 +7,8 @@ import { outstanding, type QueuedJob } from '../queues/queued-job.js';
 import type { Requirement } from '../queues/requirement.js';
 import { keyOf } from './data-sets.js';
 import type { Database } from './database.js';
-import { appliesTo, type Link } from './links.js';
-import type { PredecessorTerms } from './predecessors.js';
+import { appliesTo, type LinkTable } from './links.js';
+import type { Predecessor } from './predecessors.js';
 
 /** 99 is no length of time: it accepts no past run. */
 const LONGEST_LEAD_HOURS = 98;
@@ -29,21 +29,17 @@ export interface Outage {
 export function missesOf(database: Database, job: QueuedJob): Miss[] {
   const definition = database.jobs.find(job.name);
   if (!definition) return [];
-  const leadOf = (links: (Link & PredecessorTerms)[], other: string, fallback: number): number => {
-    const link = links.find((each) => each.other === other && appliesTo(each, job.scheduleId));
+  const leadOf = (links: Pick<LinkTable<Predecessor>, 'from'>, other: string, fallback: number): number => {
+    const link = links.from(job.name).find((each) => each.other === other && appliesTo(each, job.scheduleId));
     return link ? link.leadHours || fallback : 0;
   };
   const termsOf = (requirement: Miss['requirement']): [hours: number, lastAt: Instant | undefined] => {
     if (requirement.kind === 'job') {
-      const hours = leadOf(database.predecessors.from(job.name), requirement.mask, definition.jobLeadHours);
+      const hours = leadOf(database.predecessors, requirement.mask, definition.jobLeadHours);
       return [hours, database.jobs.find(requirement.mask)?.lastRunAt];
     }
     if (requirement.kind === 'data set') {
-      const hours = leadOf(
-        database.dataSetPredecessors.from(job.name),
-        keyOf(requirement),
-        definition.dataSetLeadHours,
-      );
+      const hours = leadOf(database.dataSetPredecessors, keyOf(requirement), definition.dataSetLeadHours);
       return [hours, database.dataSets.byNumber(requirement.number)?.creations[0]?.at];
     }
     const link = database.networkConnections

@@ -60,8 +60,22 @@ type Define = (name: string, settings: Pick<DataSetDefinition, 'type' | 'isGener
 
 export function profileOf(ca7: Parts, job: JobDefinition, plan: JobPlan, define: Define): ProfiledStep[] {
   const skipsDataSets = job.maintenance && !ca7.database.settings.get().loadsMaintenanceDataSets;
-  const bare = { jobLibraries: [], steps: plan.steps.map((step) => ({ ...step, dds: [] })) };
-  return new Profiler(ca7, define).profile(skipsDataSets ? bare : plan);
+  /** What the job has made so far, each with any generation. */
+  const made = new Set<string>();
+  const profileDd = (name: string, request: Request): ProfiledDd => {
+    if (request.kind === 'sysout') return { name, kind: 'sysout', outputClass: request.outputClass };
+    if (request.kind !== 'dataset') return { name, kind: request.kind };
+    const { status, normal, abnormal, member, generation, onTape, volume } = request;
+    if (request.temporary) return { name, kind: 'temporary', dataSetName: request.name, status, normal, onTape };
+    const { number, device } = definitionFor(ca7, name, request, define);
+    const details = { status, normal, abnormal, member, generation, volume, onTape: onTape || device === 'TAPE' };
+    return { name, kind: 'dataset', dataSet: number, role: roleOf(request, made), ...details };
+  };
+  return plan.steps.map(({ number, name, callingStep, program, cpuLimitMs, dds: own }) => {
+    const all = number === 1 ? [{ name: 'JOBLIB', requests: plan.jobLibraries }, ...own] : own;
+    const dds = skipsDataSets ? [] : all.flatMap((dd) => dd.requests.map((request) => profileDd(dd.name, request)));
+    return { number, name, callingStep, program, cpuLimitMs, dds };
+  });
 }
 
 /** A concatenation is read through one drive. */
@@ -95,54 +109,20 @@ function connectInputs({ database: { dataSetPredecessors, profiles } }: Parts, j
   }
 }
 
-class Profiler {
-  /** What the job has made so far, each with any generation. */
-  private readonly made = new Set<string>();
+/** An output is added to `made`. */
+function roleOf({ name, generation, status, normal }: DataSetRequest, made: Set<string>): Role {
+  const identity = `${name}(${generation})`;
+  if (status === 'OLD' || status === 'SHR') return made.has(identity) ? 'other' : 'input';
+  if (normal === 'DELETE') return 'other';
+  made.add(identity);
+  return 'output';
+}
 
-  constructor(
-    private readonly ca7: Parts,
-    private readonly define: Define,
-  ) {}
-
-  profile({ steps, jobLibraries }: Pick<JobPlan, 'steps' | 'jobLibraries'>): ProfiledStep[] {
-    return steps.map(({ number, name, callingStep, program, cpuLimitMs, dds }) => {
-      const all = number === 1 ? [{ name: 'JOBLIB', requests: jobLibraries }, ...dds] : dds;
-      return {
-        number,
-        name,
-        callingStep,
-        program,
-        cpuLimitMs,
-        dds: all.flatMap((dd) => dd.requests.map((request) => this.profileDd(dd.name, request))),
-      };
-    });
-  }
-
-  private profileDd(name: string, request: Request): ProfiledDd {
-    if (request.kind === 'sysout') return { name, kind: 'sysout', outputClass: request.outputClass };
-    if (request.kind !== 'dataset') return { name, kind: request.kind };
-    const { status, normal, abnormal, member, generation, onTape, volume } = request;
-    if (request.temporary) return { name, kind: 'temporary', dataSetName: request.name, status, normal, onTape };
-    const { number, device } = this.definitionFor(name, request);
-    const details = { status, normal, abnormal, member, generation, volume, onTape: onTape || device === 'TAPE' };
-    return { name, kind: 'dataset', dataSet: number, role: this.roleOf(request), ...details };
-  }
-
-  private roleOf({ name, generation, status, normal }: DataSetRequest): Role {
-    const identity = `${name}(${generation})`;
-    if (status === 'OLD' || status === 'SHR') return this.made.has(identity) ? 'other' : 'input';
-    if (normal === 'DELETE') return 'other';
-    this.made.add(identity);
-    return 'output';
-  }
-
-  private definitionFor(ddName: string, request: DataSetRequest): Known {
-    const { database, host } = this.ca7;
-    const name = splitGenerationName(request.name)?.base ?? request.name;
-    const isGenerationGroup =
-      name !== request.name || request.generation !== undefined || host.dataSets.catalog.find(name)?.kind === 'GDG';
-    const type = RESERVED_DD_NAMES.includes(ddName) ? 'PERM' : 'NORM';
-    const device = request.onTape ? 'TAPE' : request.status === 'NEW' ? 'DASD' : '';
-    return database.dataSets.find(name) ?? this.define(name, { type, isGenerationGroup, device });
-  }
+function definitionFor({ database, host }: Parts, ddName: string, request: DataSetRequest, define: Define): Known {
+  const name = splitGenerationName(request.name)?.base ?? request.name;
+  const isGenerationGroup =
+    name !== request.name || request.generation !== undefined || host.dataSets.catalog.find(name)?.kind === 'GDG';
+  const type = RESERVED_DD_NAMES.includes(ddName) ? 'PERM' : 'NORM';
+  const device = request.onTape ? 'TAPE' : request.status === 'NEW' ? 'DASD' : '';
+  return database.dataSets.find(name) ?? define(name, { type, isGenerationGroup, device });
 }

@@ -62,8 +62,11 @@ export function isRestartable({ dds }: ProfiledStep): boolean {
 }
 
 /** A concatenation is read through one drive. */
-export function tapeDrivesOf({ dds }: ProfiledStep): number {
-  return new Set(dds.filter((dd) => 'onTape' in dd && dd.onTape).map(({ name }) => name)).size;
+export function tapeDrivesOf(
+  { dds }: ProfiledStep,
+  isOnTape = (dd: ProfiledDd) => 'onTape' in dd && dd.onTape,
+): number {
+  return new Set(dds.filter(isOnTape).map(({ name }) => name)).size;
 }
 
 export class Profiles {

@@ -6,7 +6,7 @@ import type { RunLogEntry } from '../logs/run-log.js';
 import { networkIn } from '../networks/definition.js';
 import { stamp } from '../queues/status.js';
 import type { Reason } from '../queues/watcher.js';
-import { timesOf, triggerOmission } from '../schedule/runs.js';
+import { type ScheduledRun, timesOf, triggerOmission } from '../schedule/runs.js';
 import { isExpired } from '../schedule/schedule.js';
 import { networkReason } from './networks.js';
 
@@ -61,22 +61,13 @@ function bySchedule({ database, scan, clock }: Ca7, job: JobDefinition): Reason[
     return [{ text: 'Schedule scan is switched off', remedy: 'SSCAN,SCAN=SCH' }];
 
   const remedy = `DEMAND,JOB=${job.name}`;
+  const due = (run: ScheduledRun): string => stamp(timesOf(run, job).dueOutAt);
   const [missed] = scan.runsMissed(schedule);
-  if (missed)
-    return [
-      {
-        text: `The scan went past its run due at ${stamp(timesOf(missed, job).dueOutAt)} without bringing it in`,
-        remedy,
-      },
-    ];
+  if (missed) return [{ text: `The scan went past its run due at ${due(missed)} without bringing it in`, remedy }];
   const [next] = scan.runsToCome([schedule], clock.now + YEAR);
   if (!next) return [{ text: 'Its resolved schedule has no day left', remedy }];
-  return [
-    {
-      text: `Its next run is due at ${stamp(timesOf(next, job).dueOutAt)}, and the scan brings it in at ${stamp(scan.timeOfScanFor(next))}`,
-      remedy,
-    },
-  ];
+  const scanned = stamp(scan.timeOfScanFor(next));
+  return [{ text: `Its next run is due at ${due(next)}, and the scan brings it in at ${scanned}`, remedy }];
 }
 
 function byTriggers(ca7: Ca7, { name }: JobDefinition): Reason[] {

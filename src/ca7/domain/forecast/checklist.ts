@@ -1,5 +1,5 @@
 import type { Database } from '../database/database.js';
-import { appliesTo, type Link } from '../database/links.js';
+import { type LinkTable, appliesTo, type Link } from '../database/links.js';
 import type { NextRun } from '../database/predecessors.js';
 import type { ForecastRun } from './run.js';
 
@@ -13,24 +13,18 @@ export interface Check {
 /** What the database says that a run must wait for, whether or not it will be satisfied by then. */
 export function checklistOf(database: Database, { job, scheduleId }: ForecastRun): Check[] {
   const { predecessors, dataSetPredecessors, userPredecessors, dataSets, profiles } = database;
-  const applies = (link: Link & NextRun): boolean => appliesTo(link, scheduleId) && link.nextRun !== 'SKIP';
-  const inputs = (job.maintenance ? [] : dataSetPredecessors.from(job.name))
-    .filter((link) => applies(link) && !link.isPermanent)
+  const applying = <L extends Link & NextRun>(links: LinkTable<L>): L[] =>
+    links.from(job.name).filter((link) => appliesTo(link, scheduleId) && link.nextRun !== 'SKIP');
+  const inputs = (job.maintenance ? [] : applying(dataSetPredecessors))
+    .filter((link) => !link.isPermanent)
     .map(({ other }) => dataSets.byKey(other))
     .filter(({ type }) => type !== 'PERM');
   return [
-    ...predecessors
-      .from(job.name)
-      .filter(applies)
-      .map(({ other }): Check => ({ kind: 'JOB', name: other, isExternal: false })),
+    ...applying(predecessors).map(({ other }): Check => ({ kind: 'JOB', name: other, isExternal: false })),
     ...inputs.map(({ name, number }): Check => ({ kind: 'DSN', name, isExternal: !profiles.hasCreator(number) })),
-    ...database.networkConnections
-      .from(job.name)
-      .filter((link) => applies(link) && database.networks.get(link.network).type === 'INPUT')
+    ...applying(database.networkConnections)
+      .filter((link) => database.networks.get(link.network).type === 'INPUT')
       .map(({ network }): Check => ({ kind: 'NWK', name: network, isExternal: false })),
-    ...userPredecessors
-      .from(job.name)
-      .filter(applies)
-      .map(({ other }): Check => ({ kind: 'USR', name: other, isExternal: true })),
+    ...applying(userPredecessors).map(({ other }): Check => ({ kind: 'USR', name: other, isExternal: true })),
   ];
 }

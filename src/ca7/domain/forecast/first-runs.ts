@@ -41,11 +41,7 @@ function* scheduledRuns(
   candidatesOf: (schedule: Schedule) => ScheduledRun[],
 ): Generator<ForecastRun> {
   const { delayMinutes } = scan.options.get();
-  const schedules = foundByAny(
-    selection.jobs,
-    (mask) => database.schedules.matching(mask),
-    ({ job }) => job,
-  );
+  const schedules = foundByAny(selection.jobs, database.schedules, 'job');
   for (const schedule of database.visibility.about(schedules, ({ job }) => job)) {
     const job = database.job(schedule.job);
     if (!isInGroup(selection, job)) continue;
@@ -69,11 +65,7 @@ function* scheduledRuns(
 }
 
 export function runsInQueues(ca7: Ca7, selection: Selection): ForecastRun[] {
-  return foundByAny(
-    selection.jobs,
-    (mask) => ca7.queues.matching(mask),
-    ({ id }) => id,
-  )
+  return foundByAny(selection.jobs, ca7.queues, 'id')
     .map((queued) => queuedRun(ca7, queued))
     .filter(({ job }) => isInGroup(selection, job));
 }

@@ -5,7 +5,8 @@ import { checkLimit } from '../../../sim/time-limit.js';
 import type { Ca7 } from '../ca7.js';
 import type { JobDefinition } from '../database/job-definition.js';
 import { appliesTo } from '../database/links.js';
-import { isOnTheRecord, type Times } from '../queues/queued-job.js';
+import type { Arrival } from '../queues/arrivals.js';
+import { isOnTheRecord } from '../queues/queued-job.js';
 import { delayed } from '../queues/times.js';
 import { triggeredRun } from '../queues/triggering.js';
 import { triggerOmission } from '../schedule/runs.js';
@@ -122,10 +123,7 @@ class Projection {
   }
 
   private triggered(by: ForecastRun, { trigger, job, dataSet }: Route): ForecastRun {
-    const arrivalAt = (
-      at: Instant,
-      dueOutAt: Instant,
-    ): { definition: JobDefinition; scheduleId: number; times: Times } => {
+    const arrivalAt = (at: Instant, dueOutAt: Instant): Pick<Arrival, 'definition' | 'scheduleId' | 'times'> => {
       const source = { scheduleId: by.scheduleId, mainId: by.job.mainId, dueOutAt };
       const { definition, scheduleId, times } = triggeredRun(trigger, job, source, at);
       return { definition, scheduleId, times: delayed(times, this.delayMinutes) };

@@ -53,17 +53,12 @@ export function admitsScheduleId(selection: Selection, scheduleId: number): bool
 }
 
 /** What any of the masks finds, each thing once. */
-export function foundByAny<T>(masks: readonly string[], find: (mask: string) => T[], key: (found: T) => unknown): T[] {
-  return [...new Map(masks.flatMap(find).map((found) => [key(found), found])).values()];
+export function foundByAny<T>(masks: readonly string[], table: { matching(mask: string): T[] }, key: keyof T): T[] {
+  return [...new Map(masks.flatMap((mask) => table.matching(mask)).map((found) => [found[key], found])).values()];
 }
 
 export function selectedJobs({ jobs }: Database, selection: Selection): JobDefinition[] {
-  const named = foundByAny(
-    selection.jobs,
-    (mask) => jobs.matching(mask),
-    ({ name }) => name,
-  );
-  return named.filter((job) => isInGroup(selection, job));
+  return foundByAny(selection.jobs, jobs, 'name').filter((job) => isInGroup(selection, job));
 }
 
 export function undefinedJobs({ jobs }: Database, selection: Selection): Message[] {

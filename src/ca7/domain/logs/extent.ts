@@ -1,4 +1,5 @@
 /** How much the logs hold, and how far back each is whole. */
+import { sumOf } from '../../../base/collections.js';
 import type { Queries } from '../../../sim/queries.js';
 import type { Instant } from '../../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
@@ -39,9 +40,7 @@ const countIn = ({ name, sql }: Source, { from, to }: Period): number =>
   sql.value<number>(`SELECT count(*) FROM ${name} WHERE at >= ? AND at < ?`, from, to)!;
 
 export function recordsWritten(logs: Logs, period: Period): number {
-  return [logs.eventLog.table, ...Object.values(otherLogs(logs))]
-    .map((source) => countIn(source, period))
-    .reduce((sum, count) => sum + count);
+  return sumOf([logs.eventLog.table, ...Object.values(otherLogs(logs))], (source) => countIn(source, period));
 }
 
 export function recordsOfKind(logs: Logs, period: Period, kind: RecordKind): number {

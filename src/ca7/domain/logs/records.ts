@@ -16,6 +16,8 @@ export interface Period {
 
 export const ALL_TIME: Period = { from: 0, to: Number.MAX_SAFE_INTEGER };
 
+export const overlapMs = (a: Period, b: Period): number => Math.max(0, Math.min(a.to, b.to) - Math.max(a.from, b.from));
+
 export interface Submission extends Pick<JobStatus, 'run' | 'name' | 'number' | 'enteredAt' | 'passes'> {
   /** When its last requirement was met, and when it reached the ready queue. */
   satisfiedAt: Instant;

@@ -1,4 +1,5 @@
 /** The station log: each task of a workstation network as it is entered, logged in, logged out or cancelled. */
+import { pick } from '../../../base/collections.js';
 import { NumberedLog } from '../../../sim/log.js';
 import type { Schema } from '../../../sim/migrations.js';
 import { DAY, type Instant } from '../../../sim/time.js';
@@ -52,34 +53,19 @@ export class StationLog {
 
   add(event: StationEvent, { run, task }: Located, remarks: Remarks): void {
     const { clock } = this.ca7;
-    const { number, sequence, network, type, job, subId, description, scheduleId, entryMode, enteredAt, tasks } = run;
-    const { station, position, deadlineAt, dueOutAt, loggedInAt, loggedOutAt, initials } = task;
     const entry: StationLogEntry = {
       event,
       at: clock.now,
       run: run.id,
-      number,
-      sequence,
-      network,
-      type,
-      job,
-      subId,
-      description,
-      scheduleId,
-      entryMode,
-      enteredAt,
-      station,
-      position,
-      deadlineAt,
-      dueOutAt,
-      loggedInAt,
-      loggedOutAt,
-      initials,
-      isLastStation: position === tasks.length,
-      startedAt: tasks[0]!.loggedInAt,
+      ...pick(run, 'number', 'sequence', 'network', 'type', 'job', 'subId', 'description', 'scheduleId'),
+      entryMode: run.entryMode,
+      enteredAt: run.enteredAt,
+      ...pick(task, 'station', 'position', 'deadlineAt', 'dueOutAt', 'loggedInAt', 'loggedOutAt', 'initials'),
+      isLastStation: task.position === run.tasks.length,
+      startedAt: run.tasks[0]!.loggedInAt,
       ...remarks,
       cameWithJob: run.awaitsJob !== undefined,
-      isLate: event === 'login' ? clock.now > deadlineAt : isTaskLate(task, clock.now),
+      isLate: event === 'login' ? clock.now > task.deadlineAt : isTaskLate(task, clock.now),
     };
     this.table.add(entry.at, JSON.stringify(entry));
   }

@@ -65,8 +65,8 @@ export class NetworkTable {
       .sort((a, b) => compareEbcdic(a.name, b.name));
   }
 
-  /** In the order of their numbers. Both ends are included. */
-  numbered(first: number, last: number): NetworkDefinition[] {
+  /** In the order of their numbers. Both ends are included, and by default it is all of them. */
+  numbered(first = 1, last = Number.MAX_SAFE_INTEGER): NetworkDefinition[] {
     const sql = `SELECT network FROM ca7_networks WHERE network ->> 'number' BETWEEN ? AND ?
                  ORDER BY network ->> 'number'`;
     return this.store.documents(sql, first, last);

@@ -78,24 +78,23 @@ function complete(ca7: Ca7, run: QueuedNetwork): string {
   return 'NETWORK COMPLETE';
 }
 
-function logPosting({ eventLog }: Ca7, { run: { number, type }, task }: Located, action: string): void {
-  eventLog.post({ name: task.station, number, queue: type === 'INPUT' ? 'PRE' : 'POST' }, action);
+/** Saves what an operator has changed by hand, and logs it. */
+function post({ networkQueue, eventLog }: Ca7, { run, task }: Located, change: Partial<Task>, action: string): void {
+  Object.assign(task, change);
+  networkQueue.save(run);
+  eventLog.post({ name: task.station, number: run.number, queue: run.type === 'INPUT' ? 'PRE' : 'POST' }, action);
 }
 
 export const holdTask: TaskAction = (ca7, { run, task }) => {
   checkOpen(task);
   if (task.isHeld) throw refuse('ALREADY HELD');
-  task.isHeld = true;
-  ca7.networkQueue.save(run);
-  logPosting(ca7, { run, task }, 'HELD');
+  post(ca7, { run, task }, { isHeld: true }, 'HELD');
   return 'HELD';
 };
 
 export const releaseTask: TaskAction = (ca7, { run, task }) => {
   if (!task.isHeld) throw refuse('NOT HELD');
-  task.isHeld = false;
-  ca7.networkQueue.save(run);
-  logPosting(ca7, { run, task }, 'RELEASED');
+  post(ca7, { run, task }, { isHeld: false }, 'RELEASED');
   return 'RELEASED';
 };
 
@@ -104,9 +103,7 @@ export const acknowledgeTask: TaskAction = (ca7, { run, task }) => {
   checkOpen(task);
   if (task.promptedAt === undefined) throw refuse('NOT PROMPTED');
   if (task.isAcknowledged) throw refuse('ALREADY ACKNOWLEDGED');
-  task.isAcknowledged = true;
-  ca7.networkQueue.save(run);
-  logPosting(ca7, { run, task }, 'RSVP');
+  post(ca7, { run, task }, { isAcknowledged: true }, 'RSVP');
   return 'ACKNOWLEDGED';
 };
 

@@ -8,17 +8,9 @@ import { count, minus, sum, type Counter } from './counter.js';
 import { JOB_COUNTERS } from './job-counters.js';
 import { upTimeMs } from './up-time.js';
 
-const MEASURES = [
-  'networks',
-  'cancelled',
-  'late',
-  'onTime',
-  'stations',
-  'inLate',
-  'inOnTime',
-  'outLate',
-  'onlyOutLate',
-] as const;
+type NetworkMeasure = 'networks' | 'cancelled' | 'late' | 'onTime';
+type StationMeasure = 'stations' | 'inLate' | 'inOnTime' | 'outLate' | 'onlyOutLate';
+type Measure = NetworkMeasure | StationMeasure;
 
 export function tasks(
   type: NetworkType,
@@ -28,23 +20,23 @@ export function tasks(
   return count('station', (task) => task.type === type && task.event === event && test(task));
 }
 
-function networkCounters<T extends NetworkType>(type: T): Record<`${T} ${(typeof MEASURES)[number]}`, Counter> {
+function networkCounters<T extends NetworkType>(type: T): Record<`${T} ${Measure}`, Counter> {
   const networks = tasks(type, 'entered', ({ isLastStation }) => isLastStation);
   const stations = tasks(type, 'entered');
   const late = tasks(type, 'logout', ({ isLastStation, isLate }) => isLastStation && isLate);
   const inLate = tasks(type, 'login', ({ isLate }) => isLate);
-  const counters = {
+  const counters: Record<Measure, Counter> = {
     networks,
+    cancelled: tasks(type, 'cancelled', ({ isLastStation }) => isLastStation),
     late,
     onTime: minus(networks, late),
     stations,
     inLate,
     inOnTime: minus(stations, inLate),
-    cancelled: tasks(type, 'cancelled', ({ isLastStation }) => isLastStation),
     outLate: tasks(type, 'logout', ({ isLate }) => isLate),
     onlyOutLate: tasks(type, 'logout', ({ isLate, loggedInAt, deadlineAt }) => isLate && loggedInAt! <= deadlineAt),
   };
-  return named(MEASURES.map((measure) => [`${type} ${measure}`, counters[measure]]));
+  return named(Object.entries(counters).map(([measure, counter]) => [`${type} ${measure as Measure}`, counter]));
 }
 
 function named<Name extends string>(entries: [Name, Counter][]): Record<Name, Counter> {

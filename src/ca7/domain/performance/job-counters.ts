@@ -1,4 +1,5 @@
 /** The counters of GRAPHJ. Times are in seconds. */
+import { sumOf } from '../../../base/collections.js';
 import { splitGenerationName } from '../../../datasets/names.js';
 import { HOUR, SECOND } from '../../../sim/time.js';
 import { dumpJobOf } from '../control/log-data-sets.js';
@@ -60,9 +61,7 @@ const abends = (letter: string): Counter =>
   ofOwnRuns((run) => abendsOf(run).filter((code) => code.startsWith(letter)).length);
 
 const closes = (isTape: boolean, amount: (close: Close) => number | boolean): Counter =>
-  ofOwnRuns((run) =>
-    listOfCloses(run.closes).reduce((total, close) => total + (close.isTape === isTape ? Number(amount(close)) : 0), 0),
-  );
+  ofOwnRuns((run) => sumOf(listOfCloses(run.closes), (close) => (close.isTape === isTape ? Number(amount(close)) : 0)));
 const isGeneration = ({ name }: Close): boolean => splitGenerationName(name) !== undefined;
 
 /** It has been through JES, even if CA-7 let go of it on the way. */

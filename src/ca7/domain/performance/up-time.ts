@@ -1,6 +1,7 @@
+import { sumOf } from '../../../base/collections.js';
 import type { Ca7 } from '../ca7.js';
 import { startOfLog } from '../logs/extent.js';
-import { ALL_TIME, type Period } from '../logs/records.js';
+import { overlapMs, ALL_TIME, type Period } from '../logs/records.js';
 
 /** For how much of a period CA-7 has been up, going by its starts and shutdowns. */
 export function upTimeMs(ca7: Ca7): (period: Period) => number {
@@ -10,9 +11,6 @@ export function upTimeMs(ca7: Ca7): (period: Period) => number {
   const starts = turns.filter(({ kind }) => kind === 'start').map(({ at }) => at);
   const stops = turns.filter(({ kind }) => kind === 'shutdown').map(({ at }) => at);
   if (wasUp) starts.unshift(startOfLog(ca7) ?? clock.now);
-  return ({ from, to }) =>
-    starts.reduce(
-      (total, at, index) => total + Math.max(0, Math.min(to, stops[index] ?? clock.now) - Math.max(from, at)),
-      0,
-    );
+  const spells = starts.map((from, index) => ({ from, to: stops[index] ?? clock.now }));
+  return (period) => sumOf(spells, (spell) => overlapMs(spell, period));
 }

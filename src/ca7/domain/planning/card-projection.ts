@@ -1,4 +1,5 @@
 /** A projection from cards. Each becomes a job of an empty machine, whose own CA-7 and JES then run them. */
+import { pick } from '../../../base/collections.js';
 import { InputError } from '../../../base/input-error.js';
 import { DAY, HOUR, MINUTE, SECOND, wholeHundredths, type Instant } from '../../../sim/time.js';
 import { finish } from '../../../sim/work.js';
@@ -196,17 +197,10 @@ class Trial {
   private noteEnd({ name: alias, attempt }: QueuedJob): void {
     const job = this.unfinished.get(alias)!;
     const endedAt = this.machine.clock.now;
-    const { name, scheduleId, dueOutAt, tapes1, tapes2, jobClass, priority, rerunPercent: reruns } = job;
     this.unfinished.delete(alias);
     this.runs.push({
-      name,
-      scheduleId,
-      dueOutAt,
-      tapes1,
-      tapes2,
-      jobClass,
-      priority,
-      reruns,
+      ...pick(job, 'name', 'scheduleId', 'dueOutAt', 'tapes1', 'tapes2', 'jobClass', 'priority'),
+      reruns: job.rerunPercent,
       endedAt,
       hasEndedWell: true,
       startedAt: job.startedAt ?? attempt?.startedAt ?? endedAt,

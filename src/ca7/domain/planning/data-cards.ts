@@ -12,6 +12,7 @@ import {
   startOfDay,
   type Instant,
 } from '../../../sim/time.js';
+import { keywords } from '../../../syntax/cards.js';
 import { zeroPadded } from '../../../syntax/columns.js';
 import { defaulted, optional, parseOperands, required } from '../../../syntax/statement.js';
 import {
@@ -186,14 +187,9 @@ export function readWorkload(cards: readonly string[]): Workload & { faults: str
   return { pictures, jobs, faults };
 }
 
-const operandsOf = (values: Record<string, string | number | undefined | false>): string[] =>
-  Object.entries(values).flatMap(([keyword, value]) =>
-    value === undefined || value === false ? [] : `${keyword}=${value}`,
-  );
-
 function pictureText({ at, module, initiators, tapes1, tapes2 }: Picture): string {
   const values = { T: formatHhmm(at), RES: module, TP1: tapes1?.text, TP2: tapes2?.text, INIT: initiators?.text };
-  return `R${formatJulian(at)} ${operandsOf(values).join()}`;
+  return `R${formatJulian(at)} ${keywords(values).join()}`;
 }
 
 function jobText(job: PlannedJob): string {
@@ -211,7 +207,7 @@ function jobText(job: PlannedJob): string {
     NEG: exclusions.length > 0 && `(${exclusions.join()})`,
   };
   const head = `J${formatJulian(dueOutAt)}${startedAt === undefined ? ' ' : '*'} ${job.name}`;
-  return [head, zeroPadded(job.scheduleId, 3), ...operandsOf(values)].join();
+  return [head, zeroPadded(job.scheduleId, 3), ...keywords(values)].join();
 }
 
 export function cardsOfWorkload({ pictures, jobs }: Workload): string[] {

@@ -1,22 +1,18 @@
 /** A card names the jobs that it follows, and a job may have many cards. This says which of their runs are meant. */
+import { groupBy } from '../../../base/collections.js';
 import { matchesMask } from '../../../syntax/values.js';
 import type { PlannedJob } from './data-cards.js';
 
 export class PlannedDependencies {
   /** By name, in the order of their due-out times. */
-  private readonly runs = new Map<string, PlannedJob[]>();
+  private readonly runs = groupBy(this.jobs, ({ name }) => name);
   /** By successor and predecessor: the place of the last run that it has waited for. */
   private readonly used = new Map<string, number>();
 
   constructor(
-    jobs: readonly PlannedJob[],
+    private readonly jobs: readonly PlannedJob[],
     private readonly spanMs: number,
-  ) {
-    for (const job of jobs) {
-      if (!this.runs.has(job.name)) this.runs.set(job.name, []);
-      this.runs.get(job.name)!.push(job);
-    }
-  }
+  ) {}
 
   namesMatching(mask: string): string[] {
     if (!mask.endsWith('*')) return this.runs.has(mask) ? [mask] : [];
@@ -33,10 +29,8 @@ export class PlannedDependencies {
       const key = `${job.name} ${name}`;
       const first = (this.used.get(key) ?? -1) + 1;
       if (name === job.name) return runs[runs.indexOf(job) - 1] ?? [];
-      const place = Math.max(
-        first,
-        runs.findLastIndex(({ dueOutAt }) => dueOutAt <= job.dueOutAt),
-      );
+      const lastDue = runs.findLastIndex(({ dueOutAt }) => dueOutAt <= job.dueOutAt);
+      const place = Math.max(first, lastDue);
       const run = runs[place];
       if (!run || run.dueOutAt > job.dueOutAt + this.spanMs) return [];
       this.used.set(key, place);

@@ -73,15 +73,8 @@ export const byStart = (a: Run, b: Run): number => a.startedAt - b.startedAt;
 
 /** A run that has not ended is shown as far as `endedAt`. */
 export function runOf(status: JobStatus, endedAt: Instant): Run {
-  const {
-    name,
-    scheduleId,
-    dueOutAt,
-    startedAt = endedAt,
-    cpuMs = 0,
-    restarts,
-    tapes: [tapes1, tapes2] = [0, 0],
-  } = status;
+  const { name, scheduleId, dueOutAt, startedAt = endedAt, cpuMs = 0, restarts } = status;
+  const [tapes1, tapes2] = status.tapes ?? [0, 0];
   return {
     name,
     scheduleId,

@@ -1,6 +1,6 @@
 /** What runs use of the machine, hour by hour. */
 import { HOUR, MINUTE, type Instant } from '../../../sim/time.js';
-import type { Period } from '../logs/records.js';
+import { overlapMs, type Period } from '../logs/records.js';
 import type { Capacity, Outcome, Run } from './outcome.js';
 
 export interface Resource {
@@ -32,8 +32,6 @@ export interface HourOfUse extends Period {
 }
 
 export const startOfHour = (at: Instant): Instant => Math.floor(at / HOUR) * HOUR;
-
-const overlapMs = (a: Period, b: Period): number => Math.max(0, Math.min(a.to, b.to) - Math.max(a.from, b.from));
 
 /** The first and last hours are cut to the period. */
 export function hourlyUse(

@@ -1,4 +1,5 @@
 /** Restarting a failed job, with the help that CA-11 gives. See Commands Guide 2.158. */
+import { orError } from '../../../base/attempts.js';
 import { formatMessage, Refusal, type Message } from '../../../base/message.js';
 import { qualifiedName, type StepPlan } from '../../../jcl/plan.js';
 import type { Resumption } from '../../../jcl/submission.js';
@@ -47,7 +48,9 @@ export class Restarts implements Watcher {
     const record = this.recordOf(job);
     this.announce(job, 'RESTARTED', remarks);
     if (order.processing === 'restart' && (order.firstStep ?? order.lastStep) !== undefined) {
-      planRestart(ca7.host.dataSets.catalog, this.requiredSteps(job, this.cardsOf(job)), order, record);
+      const steps = this.stepsOf(job);
+      if (typeof steps === 'string') throw RESTART.badJcl({ cause: steps });
+      planRestart(ca7.host.dataSets.catalog, steps, order, record);
     }
     const status = order.processing === 'restart' ? 'RESTARTED' : 'SET FOR PRODUCTION';
     if (record && order.processing !== 'bypass') this.save({ ...record, status, usage: order.usage });
@@ -74,7 +77,7 @@ export class Restarts implements Watcher {
     const converted = planOf(this.ca7, job, cards);
     if (typeof converted === 'string') return undefined;
     const { steps, card } = converted;
-    try {
+    return orError(Refusal, () => {
       const record = order.processing === 'restart' ? this.recordOf(job) : undefined;
       const { scratch, ...plan } = planRestart(catalog, steps, order, record);
       const gone =
@@ -89,10 +92,7 @@ export class Restarts implements Watcher {
       ];
       for (const note of notes) this.ca7.tell(note, job);
       return { ...plan, notes: notes.map(formatMessage) };
-    } catch (error) {
-      if (error instanceof Refusal) return error;
-      throw error;
-    }
+    });
   }
 
   ended(job: QueuedJob, outcome: Outcome): void {
@@ -101,14 +101,11 @@ export class Restarts implements Watcher {
     const record = this.recordOf(job);
     if (outcome !== 'failed') {
       const queued = JSON.stringify(this.ca7.queues.named(job.name).map(({ id }) => id));
-      store.run(
-        'DELETE FROM ca7_restarts WHERE name = ? AND run NOT IN (SELECT value FROM json_each(?))',
-        job.name,
-        queued,
-      );
+      const sql = 'DELETE FROM ca7_restarts WHERE name = ? AND run NOT IN (SELECT value FROM json_each(?))';
+      store.run(sql, job.name, queued);
       return record && this.save({ ...record, status: outcome === 'cancelled' ? 'CANCELED' : 'COMPLETED' });
     }
-    const steps = job.attempt?.startedAt === undefined ? '' : this.stepsOf(job, this.cardsOf(job));
+    const steps = job.attempt?.startedAt === undefined ? '' : this.stepsOf(job);
     if (typeof steps === 'string') return record && this.save({ ...record, status: 'SET FOR RESTART' });
     const { processing, generations = 'NO' } = job.restartOrder ?? {};
     const earlier =
@@ -137,29 +134,15 @@ export class Restarts implements Watcher {
     ca7.tell(QUEUES.operatorAction({ job: label(job), action, ...byWhom(remarks) }), job);
   }
 
-  private cardsOf(job: QueuedJob): string[] {
-    const jcl = cardsOf(this.ca7, job);
-    return 'cards' in jcl ? jcl.cards : [];
-  }
-
   /** Or what is wrong with the JCL. */
-  private stepsOf(job: QueuedJob, cards: readonly string[]): StepPlan[] | string {
-    const plan = planOf(this.ca7, job, cards);
+  private stepsOf(job: QueuedJob): StepPlan[] | string {
+    const jcl = cardsOf(this.ca7, job);
+    const plan = planOf(this.ca7, job, 'cards' in jcl ? jcl.cards : []);
     return typeof plan === 'string' ? plan : plan.steps;
   }
 
-  private requiredSteps(job: QueuedJob, cards: readonly string[]): StepPlan[] {
-    const steps = this.stepsOf(job, cards);
-    if (typeof steps === 'string') throw RESTART.badJcl({ cause: steps });
-    return steps;
-  }
-
   private save(record: RestartRecord): void {
-    this.ca7.store.run(
-      'INSERT OR REPLACE INTO ca7_restarts VALUES (?, ?, ?)',
-      record.run,
-      record.name,
-      JSON.stringify(record),
-    );
+    const sql = 'INSERT OR REPLACE INTO ca7_restarts VALUES (?, ?, ?)';
+    this.ca7.store.run(sql, record.run, record.name, JSON.stringify(record));
   }
 }

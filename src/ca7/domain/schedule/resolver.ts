@@ -3,6 +3,7 @@
  * See Commands Guide 2.157.
  */
 import type { Message } from '../../../base/message.js';
+import { remembered } from '../../../sim/remembered.js';
 import { dateOf, DAY, dayFrom, MONTHS, type Day, type Instant } from '../../../sim/time.js';
 import { zeroPadded } from '../../../syntax/columns.js';
 import type { WorkingDays } from './calendar.js';
@@ -21,7 +22,10 @@ const IDLE = '0'.charCodeAt(0);
 const RUNS = '1'.charCodeAt(0);
 
 export class Resolver {
-  private readonly workingDays = new Map<string, WorkingDays>();
+  private readonly workingDaysOf = remembered((id) => {
+    const { year, firstMonth } = this.period;
+    return this.calendars.workingDays(id, year, firstMonth === 1 ? year : year + 1);
+  });
   private readonly range = rangeOfPeriod(this.period);
 
   constructor(
@@ -52,14 +56,6 @@ export class Resolver {
     const resolution = { ...period, days: flags, calendarMadeAt: calendarMadeAt! };
     const modification = schedule.modification === 'CURRENT' ? 'OVERLAID' : undefined;
     return { resolved: { ...schedule, rules, resolution, modification }, messages };
-  }
-
-  private workingDaysOf(id: string): WorkingDays {
-    const { year, firstMonth } = this.period;
-    const working =
-      this.workingDays.get(id) ?? this.calendars.workingDays(id, year, firstMonth === 1 ? year : year + 1);
-    this.workingDays.set(id, working);
-    return working;
   }
 
   /** `owners` has the first earlier id to have each day. */

@@ -48,8 +48,8 @@ export class Schedules {
       .sort((a, b) => compareEbcdic(a.job, b.job));
   }
 
-  /** In the order of their numbers. Both ends are included. */
-  numbered(first: number, last: number): Schedule[] {
+  /** In the order of their numbers. Both ends are included, and by default it is all of them. */
+  numbered(first = 1, last = Number.MAX_SAFE_INTEGER): Schedule[] {
     const sql = `SELECT schedule FROM ${this.table} WHERE schedule ->> 'number' BETWEEN ? AND ?
                  ORDER BY schedule ->> 'number'`;
     return this.store.documents(sql, first, last);

@@ -4,9 +4,7 @@ import { fileSequenceOf, isOnTape, volumesOf, type Entry, type Stored } from '..
 import { usageOf } from '../../../datasets/usage.js';
 import { cp037 } from '../../../ebcdic/code-page.js';
 import { dateOf } from '../../../sim/time.js';
-
-/** As a unit control block has them, for a 3390 and a 3490. */
-export const DEVICE_CODES = { disk: '3030200F', tape: '78048081' };
+import { DEVICE_CODES } from '../database/data-sets.js';
 
 /** The name, which is the block's key, comes before this offset. */
 export const DSCB_DATA_OFFSET = 44;
@@ -19,7 +17,7 @@ const IN_TRACKS = 0x80;
 const LAST_YEAR = 2155;
 
 export function deviceCodeOf(entry: Entry): string {
-  return isOnTape(entry) ? DEVICE_CODES.tape : DEVICE_CODES.disk;
+  return isOnTape(entry) ? DEVICE_CODES.TAPE : DEVICE_CODES.DASD;
 }
 
 /** The data of its format 1 DSCB. */

@@ -18,15 +18,12 @@ import { readExtract } from './extract-file.js';
 const LANGUAGES = { ER: 'CA EARL', EZ: 'CA EASYTRIEVE' };
 
 export function reportPrograms(ca7: Ca7): Program[] {
-  const differences = ["The program prints only CA-7's own reports, and does not read their source."];
-  return [
-    { ...printer(ca7, 'EARL', 'ER'), differences },
-    { ...printer(ca7, 'CAL2GEZT', 'EZ'), names: ['CAL2GEZT', 'EZTPA00'], differences },
-  ];
+  return [printer(ca7, ['EARL'], 'ER'), printer(ca7, ['CAL2GEZT', 'EZTPA00'], 'EZ')];
 }
 
-function printer(ca7: Ca7, name: string, language: Language): Program {
-  return historyProgram(name, 'SYSPRINT', (step, listing) => {
+function printer(ca7: Ca7, names: string[], language: Language): Program {
+  const differences = ["The program prints only CA-7's own reports, and does not read their source."];
+  return historyProgram({ names, differences }, 'SYSPRINT', (step, listing) => {
     const id = requestOn(requiredFile(step, 'SYSIN'));
     const report = EARL_REPORTS.find(({ number }) => requestId(language, number) === id);
     if (!report) {
@@ -37,7 +34,7 @@ function printer(ca7: Ca7, name: string, language: Language): Program {
     }
     const { title, notSimulated: why } = report;
     if (why) throw REPORTS.notSimulated({ name: `${id} ${title}`, why });
-    const document = { name: id, title, madeAt: step.now, tables: tablesOf(ca7, step, report, id) };
+    const document = { name: id, title, madeAt: step.now, tables: [tablesOf(ca7, step, report, id)].flat() };
     printControlled(listing, printPages({ ...document, titleLines: (page) => titleLines(id, title, step.now, page) }));
     return 0;
   });
@@ -48,7 +45,7 @@ function requestOn(file: File): string {
   return file.member ?? /^\s*(\S+)\s*$/.exec(file.readText().join(' '))?.[1] ?? '';
 }
 
-function tablesOf(ca7: Ca7, step: Step, report: EarlReport, id: string): Table[] {
+function tablesOf(ca7: Ca7, step: Step, report: EarlReport, id: string): Table | Table[] {
   if (report.logType === undefined) {
     if (step.dd('DBASEIN')?.dataSet) step.tell(formatMessage(HISTORY.noBackup()));
     return report.tables({}, { ca7, log: historyOf([]), period: ALL_TIME });
@@ -56,6 +53,6 @@ function tablesOf(ca7: Ca7, step: Step, report: EarlReport, id: string): Table[]
   const { type, records, increments } = readExtract(requiredFile(step, 'LOGIN'));
   if (type !== report.logType)
     throw new InputError(`${id} NEEDS TYPE=${report.logType}, AND LOGIN WAS PULLED WITH TYPE=${type}`);
-  if (report.ofIncrements) return [report.ofIncrements(increments)];
+  if (report.ofIncrements) return report.ofIncrements(increments);
   return report.tables({}, { ca7, log: historyOf(visibleRecords(ca7, records)), period: ALL_TIME });
 }

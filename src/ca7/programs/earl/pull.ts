@@ -29,7 +29,10 @@ function isOfType(record: LogRecord, type: number): boolean {
 }
 
 export function pullLog(ca7: Ca7): Program {
-  const program = historyProgram('SASSGRLX', 'LOGSTATS', (step, listing) => {
+  const differences = [
+    "The profile counts the records of ca7sim's own log, and a TYPE that this log never has is refused.",
+  ];
+  return historyProgram({ names: ['SASSGRLX'], differences }, 'LOGSTATS', (step, listing) => {
     const text = step.parm || optionsOnCards(step.dd('SYSIN')?.readText() ?? []);
     const { type, period, minutes } = readPullOptions(text, step.now);
     if (!TYPES.includes(type))
@@ -54,9 +57,6 @@ export function pullLog(ca7: Ca7): Program {
     printControlled(listing, printPages(profile));
     return found.length === 0 ? NO_RECORDS : 0;
   });
-  const difference =
-    "The profile counts the records of ca7sim's own log, and a TYPE that this log never has is refused.";
-  return { ...program, differences: [difference] };
 }
 
 /** A dummy file stands for the system's own log. */

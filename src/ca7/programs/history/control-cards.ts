@@ -49,7 +49,7 @@ export function editedCard(card: string, { period: { from, to } }: ControlCard):
 
 function optionsOn(card: string, report: HistoryReport): Values<Keywords> {
   const values = Object.entries(report.keywords).map(([name, { type, fallback }]) => {
-    const [first, last] = report.card[name] ?? [1, 0];
+    const [first, last] = report.card?.[name] ?? [1, 0];
     const text = columnsOf(card, first, last) || fallback;
     const value = text === undefined ? undefined : type.parse(text);
     if (text !== undefined && value === undefined)

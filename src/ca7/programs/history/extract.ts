@@ -5,16 +5,17 @@ import { matchesMask } from '../../../syntax/values.js';
 import type { Ca7 } from '../../domain/ca7.js';
 import { isWithin } from '../../domain/logs/history.js';
 import type { LogRecord } from '../../domain/logs/records.js';
+import { jobOf } from '../visibility.js';
 import { columnsOf, explicitPeriod } from './control-cards.js';
 import { historyProgram, printCounts, readLog, requiredFile, writeLogs } from './log-files.js';
 
-function jobOf(record: LogRecord): string | undefined {
+function jobNamedIn(record: LogRecord): string | undefined {
   if (record.kind === 'transaction') return /\bJOB=([^,\s]+)/.exec(record.text)?.[1] ?? record.job;
-  return 'name' in record ? record.name : 'job' in record ? record.job : undefined;
+  return jobOf(record);
 }
 
 export function extractLog(ca7: Ca7): Program {
-  return historyProgram('SASSXTRK', 'SYSOUT', (step, listing) => {
+  return historyProgram({ names: ['SASSXTRK'] }, 'SYSOUT', (step, listing) => {
     const cards = requiredFile(step, 'SYSIN').readText().filter(Boolean);
     listing.print('SASSXTRK  LOG EXTRACT', '1');
     for (const card of cards) listing.print(card);
@@ -28,7 +29,9 @@ export function extractLog(ca7: Ca7): Program {
     const period = explicitPeriod(from, columnsOf(card, 15, 18), thru, columnsOf(card, 25, 28));
 
     const records = readLog(ca7, requiredFile(step, 'LOGIN'));
-    const wanted = records.filter((record) => isWithin(period, record.at) && matchesMask(mask, jobOf(record) ?? ''));
+    const wanted = records.filter(
+      (record) => isWithin(period, record.at) && matchesMask(mask, jobNamedIn(record) ?? ''),
+    );
     writeLogs([requiredFile(step, 'LOGOUT'), wanted]);
     printCounts(listing, { 'READ FROM LOGIN': records, 'WRITTEN TO LOGOUT': wanted });
     return 0;

@@ -16,12 +16,12 @@ const UNUSABLE = 16;
 
 /** `work` gives the return code, or throws an InputError or a Refusal. */
 export function historyProgram(
-  name: string,
+  declared: Omit<Program, 'run'>,
   listingDd: string,
   work: (step: Step, listing: Writer) => number,
 ): Program {
   return {
-    names: [name],
+    ...declared,
     run(step) {
       const listing = findFile(step, listingDd)?.openOutput(PRINT_LINES);
       if (!listing) return UNUSABLE;

@@ -37,45 +37,41 @@ function divide({ parm, now }: Step, listing: Writer, records: LogRecord[]): Div
 }
 
 export function historyManagement(ca7: Ca7): Program {
-  return {
-    ...historyProgram('SASSHIS5', 'SYSLIST', (step, listing) => {
-      listing.print('SASSHIS5  HISTORY MANAGEMENT', '1');
-      const log = readLog(ca7, step.dd('LOGIN'));
-      const history = readLog(ca7, step.dd('HISTIN'));
-      const archives = readLog(ca7, step.dd('ARCHIN'));
-      requireNothingLeftOut(step);
-      const { old, recent, code } = divide(step, listing, merged(history, log));
-      const archived = merged(archives, old);
-      const archive = old.length > 0 ? requiredFile(step, 'ARCHOUT') : step.dd('ARCHOUT');
-      const outputs: Parameters<typeof writeLogs> = archive ? [[archive, archived]] : [];
-      writeLogs(...outputs, [requiredFile(step, 'HISTOUT'), recent]);
-      printCounts(listing, {
-        'READ FROM LOGIN': log,
-        'READ FROM HISTIN': history,
-        'READ FROM ARCHIN': archives,
-        'WRITTEN TO HISTOUT': recent,
-        ...(archive && { 'WRITTEN TO ARCHOUT': archived }),
-      });
-      return code;
-    }),
-    differences: [
-      "The Report Reference Guide only names this program. Its PARM and return code 4 follow Broadcom's published notes, and its listing is ours.",
-    ],
-  };
+  const differences = [
+    "The Report Reference Guide only names this program. Its PARM and return code 4 follow Broadcom's published notes, and its listing is ours.",
+  ];
+  return historyProgram({ names: ['SASSHIS5'], differences }, 'SYSLIST', (step, listing) => {
+    listing.print('SASSHIS5  HISTORY MANAGEMENT', '1');
+    const log = readLog(ca7, step.dd('LOGIN'));
+    const history = readLog(ca7, step.dd('HISTIN'));
+    const archives = readLog(ca7, step.dd('ARCHIN'));
+    requireNothingLeftOut(step);
+    const { old, recent, code } = divide(step, listing, merged(history, log));
+    const archived = merged(archives, old);
+    const archive = old.length > 0 ? requiredFile(step, 'ARCHOUT') : step.dd('ARCHOUT');
+    const outputs: Parameters<typeof writeLogs> = archive ? [[archive, archived]] : [];
+    writeLogs(...outputs, [requiredFile(step, 'HISTOUT'), recent]);
+    printCounts(listing, {
+      'READ FROM LOGIN': log,
+      'READ FROM HISTIN': history,
+      'READ FROM ARCHIN': archives,
+      'WRITTEN TO HISTOUT': recent,
+      ...(archive && { 'WRITTEN TO ARCHOUT': archived }),
+    });
+    return code;
+  });
 }
 
 export function archivesPurge(ca7: Ca7): Program {
-  return {
-    ...historyProgram('SASSHIS6', 'SYSLIST', (step, listing) => {
-      listing.print('SASSHIS6  ARCHIVES PURGE', '1');
-      if (/^(,|$)/.test(step.parm)) throw new InputError('PARM MUST NAME THE LAST DAY TO BE PURGED');
-      const archives = readLog(ca7, requiredFile(step, 'ARCHIN'));
-      requireNothingLeftOut(step);
-      const { old, recent, code } = divide(step, listing, archives);
-      writeLogs([requiredFile(step, 'ARCHOUT'), recent]);
-      printCounts(listing, { 'READ FROM ARCHIN': archives, PURGED: old, 'WRITTEN TO ARCHOUT': recent });
-      return code;
-    }),
-    differences: ['The Report Reference Guide only names this program, so all that it does is our choice.'],
-  };
+  const differences = ['The Report Reference Guide only names this program, so all that it does is our choice.'];
+  return historyProgram({ names: ['SASSHIS6'], differences }, 'SYSLIST', (step, listing) => {
+    listing.print('SASSHIS6  ARCHIVES PURGE', '1');
+    if (/^(,|$)/.test(step.parm)) throw new InputError('PARM MUST NAME THE LAST DAY TO BE PURGED');
+    const archives = readLog(ca7, requiredFile(step, 'ARCHIN'));
+    requireNothingLeftOut(step);
+    const { old, recent, code } = divide(step, listing, archives);
+    writeLogs([requiredFile(step, 'ARCHOUT'), recent]);
+    printCounts(listing, { 'READ FROM ARCHIN': archives, PURGED: old, 'WRITTEN TO ARCHOUT': recent });
+    return code;
+  });
 }

@@ -19,7 +19,7 @@ const MOST_REQUESTS = 50;
 const REJECTED = 8;
 
 export function historyReporting(ca7: Ca7): Program {
-  return historyProgram('SASSHIS8', 'SYSLIST', (step, listing) => {
+  return historyProgram({ names: ['SASSHIS8'] }, 'SYSLIST', (step, listing) => {
     const parm = /^([OE]?)(?:,(?:MAX|\d{6})?(?:,([DC]?))?)?$/.exec(step.parm);
     if (!parm) throw new InputError(`PARM=${step.parm} IS INVALID: IT MUST BE O OR E, MAX OR SIX DIGITS, AND D OR C`);
     const cards = requiredFile(step, 'SYSIN').readText().filter(Boolean);
@@ -86,15 +86,13 @@ const deckOf = ({ tables }: Document): readonly string[] | undefined => tables.f
 
 /** Opens each file once, however many reports go to it. */
 class Printer {
-  private readonly writers: Map<string, Writer>;
+  private readonly writers = new Map([['SYSLIST', this.listing]]);
 
   constructor(
     private readonly step: Step,
-    listing: Writer,
+    private readonly listing: Writer,
     private readonly product: string,
-  ) {
-    this.writers = new Map([['SYSLIST', listing]]);
-  }
+  ) {}
 
   deliver({ document, request: { requestId } }: Accepted): void {
     for (const [ddName, part] of outputsOf(document))

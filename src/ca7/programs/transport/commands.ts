@@ -54,25 +54,13 @@ export function moveCommands(ca7: Ca7): Program {
     const firstTotals = `NO. OF 'ADDS' FOR: ${counts}  DSNS-${NODSNS ? 0 : move.dataSets.size}  PROSE-${move.documents.size}`;
     const laterParts = ALL_PARTS.filter((part) => !FIRST_PARTS.includes(part));
     const scratches = [...move.procedures].map((name) => ` SCRATCH MEMBER=${name},VOL=VVVVVV,DSNAME=`);
+    const warnings = move.warnings.map((text) => `*** ${text} ***`);
+    const deletes = move.deletes(JOBDD ? 'DD' : 'DELETE');
+    const stops = move.stops({ ADATE, ATIME });
     report(1, 'DATABASE ADDS - PART 1', run.deck('DBMADDS1', move.adds.cards(FIRST_PARTS)), firstTotals);
-    report(
-      2,
-      'DATABASE ADDS - PART 2',
-      run.deck('DBMADDS2', move.adds.cards(laterParts)),
-      ...move.warnings.map((text) => `*** ${text} ***`),
-    );
-    report(
-      3,
-      'DATABASE DELETES',
-      run.deck('DBMDELTS', move.deletes(JOBDD ? 'DD' : 'DELETE')),
-      `NO. OF 'DELETES' FOR: ${counts}`,
-    );
-    report(
-      4,
-      'DATABASE DISABLES',
-      run.deck('DBMSTOPS', move.stops({ ADATE, ATIME })),
-      `NO. OF 'DISABLES' FOR: JOBS-${jobs.length}`,
-    );
+    report(2, 'DATABASE ADDS - PART 2', run.deck('DBMADDS2', move.adds.cards(laterParts)), ...warnings);
+    report(3, 'DATABASE DELETES', run.deck('DBMDELTS', deletes), `NO. OF 'DELETES' FOR: ${counts}`);
+    report(4, 'DATABASE DISABLES', run.deck('DBMSTOPS', stops), `NO. OF 'DISABLES' FOR: JOBS-${jobs.length}`);
     report(5, 'PROCLIB MEMBER DELETES', run.cards('DELPROCS', scratches), `NO. OF PROCLIB MEMBERS-${scratches.length}`);
     Object.entries(OTHER_LIBRARIES).forEach(([ddName, title], index) => {
       if (run.step.dd(ddName)) run.cards(ddName, []);

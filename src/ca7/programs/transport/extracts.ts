@@ -25,13 +25,8 @@ function requestOf(run: TransportRun, keyword: string, all: string): { masks: st
 function freeText({ type, free, step }: Connection): string {
   if (type === 'ASX' || type === 'CRQ') return `RESOURCE MUST BE ${free === 'A' ? 'ACTIVE' : 'INACTIVE'}`;
   if (free === 'Y') return `SUCCESSFUL COMPLETION OF ${step ? 'STEP' : 'JOB'}`;
-  return type === 'VAR'
-    ? ''
-    : free === 'A'
-      ? 'ABNORMAL TERMINATION'
-      : free === 'F'
-        ? 'ALWAYS FREE RESOURCE'
-        : 'FREE RESOURCE MANUALLY';
+  if (type === 'VAR') return '';
+  return free === 'A' ? 'ABNORMAL TERMINATION' : free === 'F' ? 'ALWAYS FREE RESOURCE' : 'FREE RESOURCE MANUALLY';
 }
 
 export function resourceExtract({ database }: Ca7): Program {
@@ -72,11 +67,7 @@ export function resourceExtract({ database }: Ca7): Program {
 export function recoveryExtract({ database, recovery }: Ca7): Program {
   return transportProgram('SASSDT70', ['ARFREPT'], (run) => {
     const { masks, isReport } = requestOf(run, 'ARFSET', 'ALLSETS');
-    const sets = foundByAny(
-      masks,
-      (mask) => recovery.sets.matching(mask),
-      ({ name }) => name,
-    );
+    const sets = foundByAny(masks, recovery.sets, 'name');
     const deck = new DefinitionDeck();
     for (const set of sets) new Definitions(database, deck.writer()).recoverySet(set);
     if (!isReport) run.deck('DT70ADDS', deck.cards());

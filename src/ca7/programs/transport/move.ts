@@ -45,23 +45,14 @@ export class Move {
   }
 
   deletes(verb: 'DELETE' | 'DD'): string[] {
-    const under = (panel: string, cards: string[]): string[] => (cards.length > 0 ? [panel, ...cards] : []);
     const systems = [...this.documents.values()].filter(({ kind }) => kind === 'SYS');
-    return [
-      ...under(
-        'JOB',
-        this.jobs.map(({ name }) => `${verb},${name}`),
-      ),
-      ...under(
-        'JCL',
-        [...this.members.values()].flatMap(({ member, DSN }) => statement(`DELETE,${member}`, { DSN })),
-      ),
-      ...under(
-        'PROSE',
-        systems.map(({ subject }) => `DELETE,SYS,SYSTEM=${subject}`),
-      ),
-      ...['DBM', 'RQMT', 'TRIG'],
-    ];
+    const byPanel = {
+      JOB: this.jobs.map(({ name }) => `${verb},${name}`),
+      JCL: [...this.members.values()].flatMap(({ member, DSN }) => statement(`DELETE,${member}`, { DSN })),
+      PROSE: systems.map(({ subject }) => `DELETE,SYS,SYSTEM=${subject}`),
+    };
+    const cards = Object.entries(byPanel).flatMap(([panel, own]) => (own.length > 0 ? [panel, ...own] : []));
+    return [...cards, 'DBM', 'RQMT', 'TRIG'];
   }
 
   stops(after: Operands): string[] {

@@ -2,7 +2,7 @@
 import { formatMessage } from '../../../base/message.js';
 import { CARDS, PRINT_LINES } from '../../../datasets/format.js';
 import type { File, Program, Step } from '../../../jes/programs/program.js';
-import { formatIso } from '../../../sim/time.js';
+import { formatDate } from '../../../print/columns.js';
 import { atColumns, zeroPadded } from '../../../syntax/columns.js';
 import { withoutPassword } from '../../../syntax/secrets.js';
 import { Failure } from '../../../utilities/listing.js';
@@ -86,9 +86,9 @@ export class TransportRun {
 
   report(ddName: string, id: string, title: string, lines: readonly string[]): void {
     const writer = this.file(ddName).openOutput(PRINT_LINES);
-    const date = formatIso(this.step.now).replace(/^\d\d(\d\d)-(\d\d)-(\d\d).*/, '$2/$3/$1');
+
     writer.print(atColumns([1, id], [27, 'CA-7 DATABASE TRANSPORTABILITY']), '1');
-    writer.print(atColumns([1, `DATE: ${date}`], [27, title]));
+    writer.print(atColumns([1, `DATE: ${formatDate(this.step.now)}`], [27, title]));
     lines.forEach((line, index) => writer.print(line, index === 0 ? '0' : undefined));
   }
 }

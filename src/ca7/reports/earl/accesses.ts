@@ -77,25 +77,23 @@ function composite(
 ): EarlReport {
   const change = (name: string, verb: 'added' | 'deleted'): Column<Line> =>
     column(name, name.toUpperCase(), 9, FIGURE, (line) => line.figure(`${line.subject} ${verb}`), { total: 'sum' });
-  return incrementReport(number, title, (increments) =>
-    table<Line>(
-      increments.flatMap((increment) => parts.map(([part, subject]) => ({ ...increment, part, subject }))),
-      {
-        columns: [
-          column('', `TIMES/|${label}S`, 20, TEXT, ({ part }) => `  ${label} - ${part}`),
-          ...(BOUNDS as Column<Line>[]),
-          field(label.toLowerCase(), TEXT, ({ part }) => part),
-          change('adds', 'added'),
-          change('deletes', 'deleted'),
-          ...lacking,
-        ],
-        breaks: [
-          { key: ({ from }) => from, before: (line) => [timesOf(line)], subtotal: () => '  TOTALS', after: () => [''] },
-        ],
-        notSimulated: linesLacking,
-      },
-    ),
-  );
+  return incrementReport(number, title, (increments) => {
+    const lines = increments.flatMap((each) => parts.map(([part, subject]): Line => ({ ...each, part, subject })));
+    return table(lines, {
+      columns: [
+        column('', `TIMES/|${label}S`, 20, TEXT, ({ part }) => `  ${label} - ${part}`),
+        ...(BOUNDS as Column<Line>[]),
+        field(label.toLowerCase(), TEXT, ({ part }) => part),
+        change('adds', 'added'),
+        change('deletes', 'deleted'),
+        ...lacking,
+      ],
+      breaks: [
+        { key: ({ from }) => from, before: (line) => [timesOf(line)], subtotal: () => '  TOTALS', after: () => [''] },
+      ],
+      notSimulated: linesLacking,
+    });
+  });
 }
 
 const ACCESSES = ['READS', 'REPLACES', 'TOTAL', 'PCT|READS'];

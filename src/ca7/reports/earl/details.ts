@@ -43,30 +43,27 @@ function minuteOfEnd({ event, at, endedAt = at }: RunLogEntry): Instant {
   return Math.floor((event === 'force' ? at : endedAt) / MINUTE) * MINUTE;
 }
 
+const hasEnded = ({ event, endedAt }: RunLogEntry): boolean => event === 'end' && endedAt !== undefined;
+const isCompletion = ({ event, failure }: RunLogEntry): boolean => event === 'force' || (event === 'end' && !failure);
+
 export const DETAIL_REPORTS: readonly EarlReport[] = [
   earlReport(28, 'JOB TERMINATION POSTING DWELL TIME', LogType.JOB_END, ({ log, period }) =>
-    table<RunLogEntry>(
-      log.select(period, 'run').filter(({ event, endedAt }) => event === 'end' && endedAt !== undefined),
-      {
-        gap: 2,
-        columns: dwellColumns(
-          ' L O G',
-          column('endedAt', '   E O J|HH MM SS TH', 11, instant(exactly), (run) => run.endedAt),
-        ),
-      },
-    ),
+    table<RunLogEntry>(log.select(period, 'run').filter(hasEnded), {
+      gap: 2,
+      columns: dwellColumns(
+        ' L O G',
+        column('endedAt', '   E O J|HH MM SS TH', 11, instant(exactly), (run) => run.endedAt),
+      ),
+    }),
   ),
   earlReport(29, 'JOB COMPLETION DWELL TIME', LogType.QUEUE_MOVE, ({ log, period }) =>
-    table<RunLogEntry>(
-      log.select(period, 'run').filter((run) => run.event === 'force' || (run.event === 'end' && !run.failure)),
-      {
-        gap: 2,
-        columns: [
-          ...dwellColumns('C O M P', column('endedAt', 'E O J|HH MM', 5, instant(formatClock), minuteOfEnd)),
-          column('execution', 'EXECUTION|TYPE', 9, TEXT, executionType),
-        ],
-      },
-    ),
+    table<RunLogEntry>(log.select(period, 'run').filter(isCompletion), {
+      gap: 2,
+      columns: [
+        ...dwellColumns('C O M P', column('endedAt', 'E O J|HH MM', 5, instant(formatClock), minuteOfEnd)),
+        column('execution', 'EXECUTION|TYPE', 9, TEXT, executionType),
+      ],
+    }),
   ),
   earlReport(32, '/LOG COMMAND DETAIL', LogType.COMMENT, ({ log, period }) =>
     table(log.select(period, 'comment'), {

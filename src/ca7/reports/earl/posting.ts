@@ -63,22 +63,19 @@ function actionsAtStation(record: LogRecord<'station'>): string[] {
 const STAMP = instant((at) => `${julian(at)}/${formatTime(at)}`);
 
 export const queuePosting = {
-  ...earlReport(18, 'QUEUE POSTING ACTIVITY', LogType.POST, ({ log, period }) =>
-    table(
-      log
-        .select(period, 'entry', 'post', 'run', 'station')
-        .flatMap((record) => postingsIn(record).map((posting) => ({ ...posting, at: record.at }))),
-      {
-        columns: [
-          column('at', 'JULIAN|DATE   HH MM SS', 15, STAMP, (row) => row.at),
-          column('name', 'STATION/|JOB NAME', 8, TEXT, (row) => row.name),
-          column('number', 'CA-7|JOB#', 4, COUNT, (row) => row.number),
-          column('queue', 'CA-7|QUEUE', 5, TEXT, (row) => row.queue),
-          column('action', 'ACTION TAKEN', 84, TEXT, (row) => row.action, { wraps: true }),
-        ],
-      },
-    ),
-  ),
+  ...earlReport(18, 'QUEUE POSTING ACTIVITY', LogType.POST, ({ log, period }) => {
+    const records = log.select(period, 'entry', 'post', 'run', 'station');
+    const rows = records.flatMap((record) => postingsIn(record).map((posting) => ({ ...posting, at: record.at })));
+    return table(rows, {
+      columns: [
+        column('at', 'JULIAN|DATE   HH MM SS', 15, STAMP, (row) => row.at),
+        column('name', 'STATION/|JOB NAME', 8, TEXT, (row) => row.name),
+        column('number', 'CA-7|JOB#', 4, COUNT, (row) => row.number),
+        column('queue', 'CA-7|QUEUE', 5, TEXT, (row) => row.queue),
+        column('action', 'ACTION TAKEN', 84, TEXT, (row) => row.action, { wraps: true }),
+      ],
+    });
+  }),
   differences: [
     'An action does not name the screen that it came from, except for XUPD. The cancellation of a reminder is not listed.',
     "The wording is that of the manual's sample, with FORCED COMPLETE added. A demanded job that enters on hold is also HELD.",

@@ -43,7 +43,7 @@ export function earlReport(
   logType: number | undefined,
   tableOf: (request: Request) => Table,
 ): EarlReport {
-  return { ...identity(number, title), logType, keywords: {}, tables: (_, request) => [spaced(tableOf(request))] };
+  return { ...identity(number, title), logType, keywords: {}, tables: (_, request) => spaced(tableOf(request)) };
 }
 
 export function incrementReport(
@@ -57,9 +57,8 @@ export function incrementReport(
     logType: LogType.STATISTICS,
     ofIncrements,
     keywords: { SUMM: defaulted(MINUTES_OF_INCREMENT, '60', 'The minutes that each line covers.') },
-    tables: ({ SUMM }, { ca7, log, period }) => [
+    tables: ({ SUMM }, { ca7, log, period }) =>
       ofIncrements(incrementsOf(log, period, SUMM as number, extentOfLog(ca7))),
-    ],
   };
 }
 

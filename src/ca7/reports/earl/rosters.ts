@@ -15,8 +15,6 @@ import type { Schedules } from '../../domain/schedule/schedules.js';
 import { JULIAN_DATE } from './columns.js';
 import { earlReport, type EarlReport } from './request.js';
 
-const EVERY_NUMBER = [1, Number.MAX_SAFE_INTEGER] as const;
-
 function roster(number: number, title: string, tableOf: (database: Database) => Table): EarlReport {
   return earlReport(number, title, undefined, ({ ca7 }) => tableOf(ca7.database));
 }
@@ -39,25 +37,23 @@ function lastUpdate<Row extends { maintained: Maintenance }>(): Column<Row> {
   return column('updatedAt', 'LAST|UPDATE', 6, JULIAN_DATE, ({ maintained }) => maintained.at);
 }
 
-const unusedDataSets = roster(701, 'DATA SETS WITH NO ASSOCIATED JOBS', (database) =>
-  table(
-    database.dataSets.numbered(...EVERY_NUMBER).filter((dataSet) => {
-      const { users, manualRequirements, triggers } = usageOf(database, dataSet);
-      return users + manualRequirements === 0 && !triggers;
-    }),
-    {
-      columns: [
-        numbered('number', 'NUMBER', 'DS', ({ number }) => number),
-        lastUpdate(),
-        column('name', 'DATA SET NAME', 44, TEXT, ({ name }) => name),
-      ],
-    },
-  ),
-);
+const unusedDataSets = roster(701, 'DATA SETS WITH NO ASSOCIATED JOBS', (database) => {
+  const unused = database.dataSets.numbered().filter((dataSet) => {
+    const { users, manualRequirements, triggers } = usageOf(database, dataSet);
+    return users + manualRequirements === 0 && !triggers;
+  });
+  return table(unused, {
+    columns: [
+      numbered('number', 'NUMBER', 'DS', ({ number }) => number),
+      lastUpdate(),
+      column('name', 'DATA SET NAME', 44, TEXT, ({ name }) => name),
+    ],
+  });
+});
 
 const unusedNetworks = roster(702, 'WORKSTATION NETWORKS WITH NO ASSOCIATED JOBS', (database) => {
   const networks = database.networks
-    .numbered(...EVERY_NUMBER)
+    .numbered()
     .filter(
       ({ name }) => connectionsTo(database, name).length + database.networkTriggers.from(indexName(name)).length === 0,
     );
@@ -84,61 +80,50 @@ function proseRoster(
   kind: DocumentKind,
   subjectColumns: (database: Database) => Column<Document>[],
 ): EarlReport {
-  return roster(number, `ROSTER FOR PROSE TYPE: ${KIND_NAMES[kind]}`, (database) =>
-    table(
-      database.documents.numbered(...EVERY_NUMBER).filter((document) => document.kind === kind),
-      {
-        columns: [
-          ...subjectColumns(database),
-          numbered('number', 'PROSE|NUMBER', 'PP', (each) => each.number),
-          numbered('link', 'LINK|MEMBER', 'PP', (each) => each.link),
-          column('description', `${'*'.repeat(20)} DESC ${'*'.repeat(19)}`, 45, TEXT, (each) => each.description),
-        ],
-      },
-    ),
-  );
+  return roster(number, `ROSTER FOR PROSE TYPE: ${KIND_NAMES[kind]}`, (database) => {
+    const documents = database.documents.numbered().filter((document) => document.kind === kind);
+    return table(documents, {
+      columns: [
+        ...subjectColumns(database),
+        numbered('number', 'PROSE|NUMBER', 'PP', (each) => each.number),
+        numbered('link', 'LINK|MEMBER', 'PP', (each) => each.link),
+        column('description', `${'*'.repeat(20)} DESC ${'*'.repeat(19)}`, 45, TEXT, (each) => each.description),
+      ],
+    });
+  });
 }
+
+const JOB_OF_SCHEDULE: Column<Schedule> = column('job', 'JOB|NAME', 8, TEXT, ({ job }) => job);
+const NETWORK_OF_SCHEDULE: Column<Schedule> = field('network', TEXT, ({ job }) => networkIn(job));
 
 function modifiedSchedules(schedules: Schedules, prefix: string, owner: Column<Schedule>): Table {
-  return table(
-    schedules
-      .numbered(...EVERY_NUMBER)
-      .filter(({ modification, resolution }) => modification === 'CURRENT' && resolution),
-    {
-      columns: [
-        numbered('number', 'SCHD|NUMBER', prefix, ({ number }) => number),
-        owner,
-        column('months', 'MONTHS|SCHEDULED', 9, TEXT, ({ resolution }) =>
-          resolution!.firstMonth === 1 ? 'JAN-DEC' : 'JULY-JUNE',
-        ),
-        column(
-          'calendar',
-          'SCAL|YYXX',
-          4,
-          TEXT,
-          ({ resolution, calendar }) => zeroPadded(resolution!.year % 100, 2) + calendar,
-        ),
-      ],
-    },
-  );
+  const modified = schedules.numbered().filter((each) => each.modification === 'CURRENT' && each.resolution);
+  const monthsOf = ({ resolution }: Schedule): string => (resolution!.firstMonth === 1 ? 'JAN-DEC' : 'JULY-JUNE');
+  const calendarOf = ({ resolution, calendar }: Schedule): string => zeroPadded(resolution!.year % 100, 2) + calendar;
+  return table(modified, {
+    columns: [
+      numbered('number', 'SCHD|NUMBER', prefix, ({ number }) => number),
+      owner,
+      column('months', 'MONTHS|SCHEDULED', 9, TEXT, monthsOf),
+      column('calendar', 'SCAL|YYXX', 4, TEXT, calendarOf),
+    ],
+  });
 }
 
-const arfCrossReference = roster(711, 'JOBNAME ARFSET CROSS-REFERENCE', ({ jobs, schedules }) =>
-  table(
-    jobs.matching('*').filter(({ arfSet }) => arfSet),
-    {
-      columns: [
-        column('job', 'JOB NAME', 8, TEXT, (job) => job.name),
-        column('arfSet', 'ARFSET', 8, TEXT, (job) => job.arfSet),
-        column('system', 'SYSTEM', 8, TEXT, (job) => job.system),
-        column('jclId', 'JCL|ID', 3, digits(3), libraryNumber),
-        column('userId', 'USER|ID', 4, digits(3), (job) => job.userId),
-        column('mainId', 'MAIN|ID', 4, TEXT, (job) => job.mainId),
-        column('scheduleNumber', 'SCHED|DSNBR', 6, digits(6), (job) => schedules.find(job.name)?.number ?? 0),
-      ],
-    },
-  ),
-);
+const arfCrossReference = roster(711, 'JOBNAME ARFSET CROSS-REFERENCE', ({ jobs, schedules }) => {
+  const monitored = jobs.matching('*').filter(({ arfSet }) => arfSet);
+  return table(monitored, {
+    columns: [
+      column('job', 'JOB NAME', 8, TEXT, (job) => job.name),
+      column('arfSet', 'ARFSET', 8, TEXT, (job) => job.arfSet),
+      column('system', 'SYSTEM', 8, TEXT, (job) => job.system),
+      column('jclId', 'JCL|ID', 3, digits(3), libraryNumber),
+      column('userId', 'USER|ID', 4, digits(3), (job) => job.userId),
+      column('mainId', 'MAIN|ID', 4, TEXT, (job) => job.mainId),
+      column('scheduleNumber', 'SCHED|DSNBR', 6, digits(6), (job) => schedules.find(job.name)?.number ?? 0),
+    ],
+  });
+});
 
 export const DATABASE_REPORTS: readonly EarlReport[] = [
   unusedDataSets,
@@ -160,18 +145,10 @@ export const DATABASE_REPORTS: readonly EarlReport[] = [
     partOfSubject('ddName', 'DD NAME', 2),
   ]),
   roster(709, 'CPU JOB SCHEDULES WITH CURRENT SCHDMOD', ({ schedules }) =>
-    modifiedSchedules(
-      schedules,
-      'SJ',
-      column('job', 'JOB|NAME', 8, TEXT, ({ job }) => job),
-    ),
+    modifiedSchedules(schedules, 'SJ', JOB_OF_SCHEDULE),
   ),
   roster(710, 'INPUT NETWORK SCHEDULES WITH CURRENT SCHDMOD', ({ networkSchedules }) =>
-    modifiedSchedules(
-      networkSchedules.INPUT,
-      'SI',
-      field('network', TEXT, ({ job }) => networkIn(job)),
-    ),
+    modifiedSchedules(networkSchedules.INPUT, 'SI', NETWORK_OF_SCHEDULE),
   ),
   arfCrossReference,
 ];

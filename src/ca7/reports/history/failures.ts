@@ -30,25 +30,23 @@ export const abnormalTerminations = historyReport({
   keywords: { JOB: maskOf('job name'), CODE: maskOf('completion code, as A-S0C7 or R-C*'), ZONE },
   masks: 'JOB',
   card: { JOB: [29, 36], CODE: [37, 44], ZONE: [45, 45] },
-  tables: ({ JOB, CODE }, { log, period }) => [
-    table(
-      failedRuns(log, period).filter(({ name, failure }) => JOB(name) && CODE(completionText(failure!))),
-      {
-        columns: [
-          column('job', 'JOB NAME', 8, TEXT, (run) => run.name),
-          column('scheduleId', 'SCHD|ID', 4, digits(3), (run) => run.scheduleId),
-          column('number', 'CA-7|JBNM', 5, digits(4), (run) => run.number),
-          column('code', 'COMPCODE', 9, TEXT, (run) => completionText(run.failure!)),
-          column('system', 'CA-7|SYSTEM', 8, TEXT, (run) => run.system),
-          column('cpu', 'CPU|ID', 4, TEXT, (run) => run.ranOn),
-          column('jesNumber', 'JES|NUMBER', 7, TEXT, (run) => jesNumber(run.jobId) ?? '*NA*'),
-          column('stepNumber', 'STEP|NO', 4, digits(4), (run) => failedStep(run)?.number),
-          column('step', 'STEP|NAME', 9, TEXT, (run) => failedStep(run)?.name ?? '*NA*'),
-          column('startedAt', 'START|DATE     START TIME', 21, DATE_EXACT_TIME, (run) => run.startedAt),
-          column('endedAt', 'END|DATE     END TIME', 21, DATE_EXACT_TIME, (run) => run.endedAt ?? run.at),
-          column('cpuSeconds', 'CPU TIME', 11, EXACT_ELAPSED, (run) => run.cpuMs),
-        ],
-      },
-    ),
-  ],
+  tables({ JOB, CODE }, { log, period }) {
+    const runs = failedRuns(log, period).filter(({ name, failure }) => JOB(name) && CODE(completionText(failure!)));
+    return table(runs, {
+      columns: [
+        column('job', 'JOB NAME', 8, TEXT, (run) => run.name),
+        column('scheduleId', 'SCHD|ID', 4, digits(3), (run) => run.scheduleId),
+        column('number', 'CA-7|JBNM', 5, digits(4), (run) => run.number),
+        column('code', 'COMPCODE', 9, TEXT, (run) => completionText(run.failure!)),
+        column('system', 'CA-7|SYSTEM', 8, TEXT, (run) => run.system),
+        column('cpu', 'CPU|ID', 4, TEXT, (run) => run.ranOn),
+        column('jesNumber', 'JES|NUMBER', 7, TEXT, (run) => jesNumber(run.jobId) ?? '*NA*'),
+        column('stepNumber', 'STEP|NO', 4, digits(4), (run) => failedStep(run)?.number),
+        column('step', 'STEP|NAME', 9, TEXT, (run) => failedStep(run)?.name ?? '*NA*'),
+        column('startedAt', 'START|DATE     START TIME', 21, DATE_EXACT_TIME, (run) => run.startedAt),
+        column('endedAt', 'END|DATE     END TIME', 21, DATE_EXACT_TIME, (run) => run.endedAt ?? run.at),
+        column('cpuSeconds', 'CPU TIME', 11, EXACT_ELAPSED, (run) => run.cpuMs),
+      ],
+    });
+  },
 });

@@ -17,7 +17,6 @@ import { databaseUpdates, transactionDetail } from './transactions.js';
 const crossPlatform = (name: string, title: string): HistoryReport => ({
   ...notSimulated(name, `CROSS PLATFORM ${title}`, 'THERE ARE NO CROSS-PLATFORM JOBS OR AGENTS'),
   guide: 'Report Reference Guide, chapter 3',
-  card: {},
 });
 
 /** The reports of SASSHIS8. */

@@ -6,7 +6,7 @@ import { complexMask, type Matcher, type Report } from '../report.js';
 
 export interface HistoryReport<K extends Keywords = Keywords> extends Report<K> {
   /** The first and last column of each keyword on its control card. */
-  readonly card: { readonly [Name in keyof K]?: readonly [first: number, last: number] };
+  readonly card?: { readonly [Name in keyof K]?: readonly [first: number, last: number] };
 }
 
 export function historyReport<K extends Keywords>(declared: HistoryReport<K>): HistoryReport {

@@ -46,18 +46,16 @@ export const logDump = historyReport({
     if (TYPE && !TYPES.includes(TYPE))
       throw REPORTS.notSimulated({ name: `LOG RECORD TYPE ${TYPE}`, why: `THE LOG HAS ONLY ${TYPES.join()}` });
     const records = log.select(period, ...ALL_KINDS).filter((record) => !TYPE || typeOf(record) === TYPE);
-    return [
-      table(inOrder<LogRecord>(records, SORT, 'at', typeOf, terminalOf), {
-        heading: [ruler('RECORD', TENS), ruler('POSITION', SCALE)],
-        columns: [
-          field('at', DATE_EXACT_TIME, (record) => record.at),
-          field('type', TEXT, typeOf),
-          field('kind', TEXT, (record) => record.kind),
-          field('record', TEXT, (record) => JSON.stringify(record)),
-        ],
-        lines: (record) => encodeLogRecord(record).flatMap(dump),
-        paging: 'split',
-      }),
-    ];
+    return table(inOrder<LogRecord>(records, SORT, 'at', typeOf, terminalOf), {
+      heading: [ruler('RECORD', TENS), ruler('POSITION', SCALE)],
+      columns: [
+        field('at', DATE_EXACT_TIME, (record) => record.at),
+        field('type', TEXT, typeOf),
+        field('kind', TEXT, (record) => record.kind),
+        field('record', TEXT, (record) => JSON.stringify(record)),
+      ],
+      lines: (record) => encodeLogRecord(record).flatMap(dump),
+      paging: 'split',
+    });
   },
 });

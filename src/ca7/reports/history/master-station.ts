@@ -7,8 +7,7 @@ export const masterStationActivity = historyReport({
   name: 'SASSHR08',
   title: 'MASTER STATION ACTIVITY',
   keywords: {},
-  card: {},
-  tables: (_, { log, period }) => [
+  tables: (_, { log, period }) =>
     table(log.select(period, 'message'), {
       gap: 2,
       columns: [
@@ -17,5 +16,4 @@ export const masterStationActivity = historyReport({
         column('text', 'MESSAGE TEXT', 112, TEXT, ({ text }) => text, { wraps: true }),
       ],
     }),
-  ],
 });

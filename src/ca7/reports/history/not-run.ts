@@ -62,37 +62,35 @@ export const scheduledJobsNotRun = historyReport({
     const rows = inOrder<Row>(missed, SORT, 'at', 'name', mainIdOf);
     const ran = new Set(records.flatMap((row) => (row.kind === 'run' && row.event === 'end' ? row.run : []))).size;
     const onHandMs = sumOf(rows, allowanceOf);
-    return [
-      table(rows, {
-        columns: [
-          column('job', 'JOB|NAME', 8, TEXT, (row) => row.name),
-          column('number', 'CA-7|NO', 5, digits(4), (row) => (row.kind === 'run' ? row.number : 0)),
-          column('scheduleId', 'SCHD|ID', 5, digits(3), (row) => row.scheduleId),
-          column('mainId', 'MAIN|ID', 4, TEXT, mainIdOf),
-          requirements('externalMet', 'E', 'met', EXTERNAL),
-          requirements('internalMet', 'I', 'met', INTERNAL),
-          requirements('externalUnmet', 'EN', 'unmet', EXTERNAL),
-          requirements('internalUnmet', 'IN', 'unmet', INTERNAL),
-          requirements('unmet', 'MC', 'unmet'),
-          column('dueOutAt', 'DUE-OUT', 16, DATE_MINUTE, (row) => row.dueOutAt),
-          column('deadlineAt', 'DEAD-LINE', 16, DATE_MINUTE, (row) => row.deadlineAt),
-          column('submitAt', 'SUBMIT', 16, DATE_MINUTE, (row) => row.submitAt),
-          absentColumn('FLAGS', 5, 'THERE IS NO JQREC CONTROL BLOCK'),
-          column('comment', 'COMMENTS', 12, TEXT, (row) =>
-            row.kind === 'run' ? `CANCEL ${row.queue}` : COMMENTS[row.cause],
-          ),
-        ],
-        heading: [
-          'JOB       CA-7  SCHD MAIN     REQUIREMENTS       DUE-OUT          DEAD-LINE        SUBMIT        FLAGS COMMENTS',
-          'NAME        NO    ID ID     E   I  EN  IN  MC DATE     TIME    DATE     TIME    DATE     TIME',
-        ],
-        totals: [
-          total('notRun', 'JOBS NOT RUN.', digits(5), rows.length),
-          total('workOnHandSeconds', 'WORK ON HAND.', HOURS_MINUTES, onHandMs),
-          total('run', 'JOBS RUN.', digits(7), ran),
-          total('percentNotRun', 'PERCENTAGE NOT RUN.', decimal(2), ran > 0 ? (100 * rows.length) / ran : undefined),
-        ],
-      }),
-    ];
+    return table(rows, {
+      columns: [
+        column('job', 'JOB|NAME', 8, TEXT, (row) => row.name),
+        column('number', 'CA-7|NO', 5, digits(4), (row) => (row.kind === 'run' ? row.number : 0)),
+        column('scheduleId', 'SCHD|ID', 5, digits(3), (row) => row.scheduleId),
+        column('mainId', 'MAIN|ID', 4, TEXT, mainIdOf),
+        requirements('externalMet', 'E', 'met', EXTERNAL),
+        requirements('internalMet', 'I', 'met', INTERNAL),
+        requirements('externalUnmet', 'EN', 'unmet', EXTERNAL),
+        requirements('internalUnmet', 'IN', 'unmet', INTERNAL),
+        requirements('unmet', 'MC', 'unmet'),
+        column('dueOutAt', 'DUE-OUT', 16, DATE_MINUTE, (row) => row.dueOutAt),
+        column('deadlineAt', 'DEAD-LINE', 16, DATE_MINUTE, (row) => row.deadlineAt),
+        column('submitAt', 'SUBMIT', 16, DATE_MINUTE, (row) => row.submitAt),
+        absentColumn('FLAGS', 5, 'THERE IS NO JQREC CONTROL BLOCK'),
+        column('comment', 'COMMENTS', 12, TEXT, (row) =>
+          row.kind === 'run' ? `CANCEL ${row.queue}` : COMMENTS[row.cause],
+        ),
+      ],
+      heading: [
+        'JOB       CA-7  SCHD MAIN     REQUIREMENTS       DUE-OUT          DEAD-LINE        SUBMIT        FLAGS COMMENTS',
+        'NAME        NO    ID ID     E   I  EN  IN  MC DATE     TIME    DATE     TIME    DATE     TIME',
+      ],
+      totals: [
+        total('notRun', 'JOBS NOT RUN.', digits(5), rows.length),
+        total('workOnHandSeconds', 'WORK ON HAND.', HOURS_MINUTES, onHandMs),
+        total('run', 'JOBS RUN.', digits(7), ran),
+        total('percentNotRun', 'PERCENTAGE NOT RUN.', decimal(2), ran > 0 ? (100 * rows.length) / ran : undefined),
+      ],
+    });
   },
 });

@@ -19,6 +19,8 @@ export function passesWithin(log: History, period: Period): (Pass & { run: numbe
   return sorted(distinct.values(), ({ at }) => at);
 }
 
+type ResourceEvent = Pick<Pass, 'at' | 'type' | 'free'> & { resource: string; description: string; name?: string };
+
 export const resourceActivity = historyReport({
   name: 'SASSHR16',
   title: 'VIRTUAL RESOURCE MANAGEMENT EVALUATION AND POSTING ACTIVITY',
@@ -27,42 +29,30 @@ export const resourceActivity = historyReport({
   masks: 'RSRC',
   card: { RSRC: [29, 68] },
   tables({ RSRC }, { log, period }) {
-    const postings = log.select(period, 'corequisite').map(({ at, resource, isActive }) => ({
+    const postings = log.select(period, 'corequisite').map(({ at, resource, isActive }): ResourceEvent => ({
       at,
       resource,
-      name: undefined,
-      type: undefined,
-      free: undefined,
       description: `COREQ RESOURCE ${isActive ? 'ACTIVATION' : 'DEACTIVATION'}`,
     }));
     const refusals = passesWithin(log, period)
       .filter(({ by }) => by === 'VRM')
-      .map(({ at, reason, name, type, free }) => ({
-        at,
-        resource: reason,
-        name,
-        type,
-        free,
-        description: 'RSRC Resource Not Available',
-      }));
-    const rows = sorted([...postings, ...refusals], ({ at }) => at).filter(({ resource }) => RSRC(resource));
-    return [
-      table(rows, {
-        gap: 2,
-        columns: [
-          column('at', 'DATE', 8, DATE, (row) => row.at),
-          column('', 'TIME', 11, EXACT_TIME, (row) => row.at),
-          column('', 'JOB NAME', 8, TEXT, (row) => row.name ?? '--------'),
-          field('job', TEXT, (row) => row.name),
-          column('description', 'DESCRIPTION', 30, TEXT, (row) => row.description),
-          column('resource', 'RESOURCE NAME', 44, TEXT, (row) => row.resource),
-          ...(['type', 'free'] as const).flatMap((name) => [
-            column('', name.toUpperCase(), 4, TEXT, (row: (typeof rows)[number]) => row[name] ?? '---'),
-            field(name, TEXT, (row: (typeof rows)[number]) => row[name]),
-          ]),
-        ],
-      }),
-    ];
+      .map((pass): ResourceEvent => ({ ...pass, resource: pass.reason, description: 'RSRC Resource Not Available' }));
+    const rows = sorted([...postings, ...refusals], 'at').filter(({ resource }) => RSRC(resource));
+    return table(rows, {
+      gap: 2,
+      columns: [
+        column('at', 'DATE', 8, DATE, (row) => row.at),
+        column('', 'TIME', 11, EXACT_TIME, (row) => row.at),
+        column('', 'JOB NAME', 8, TEXT, (row) => row.name ?? '--------'),
+        field('job', TEXT, (row) => row.name),
+        column('description', 'DESCRIPTION', 30, TEXT, (row) => row.description),
+        column('resource', 'RESOURCE NAME', 44, TEXT, (row) => row.resource),
+        ...(['type', 'free'] as const).flatMap((name) => [
+          column('', name.toUpperCase(), 4, TEXT, (row: ResourceEvent) => row[name] ?? '---'),
+          field(name, TEXT, (row: ResourceEvent) => row[name]),
+        ]),
+      ],
+    });
   },
 });
 
@@ -88,33 +78,29 @@ export const nonSubmissionAnalysis = historyReport({
       .filter(({ kind, name, passes }) => JOB(name) && (passes?.length || (kind === 'submission' && !EXCEPTIONS)));
     // A history file has a job's status from each time that the log was dumped.
     const latest = new Map(rows.map((row) => [row.run, row]));
-    return [
-      table(
-        rows.filter((row) => row.kind === 'submission' || latest.get(row.run) === row),
-        {
-          columns: [
-            column('job', 'JOB NAME', 8, TEXT, (row) => row.name),
-            column('number', 'JOB #', 5, COUNT, (row) => row.number),
-            column('enteredAt', 'DATE     TIME|MOVED TO REQUEST QUEUE', 23, DATE_EXACT_TIME, (row) => row.enteredAt),
-            column('readyAt', 'DATE     TIME|MOVED TO READY QUEUE', 22, DATE_EXACT_TIME, (row) => row.readyAt),
-            column('submittedAt', 'DATE     TIME|<---- SUBMITTED --->', 21, DATE_EXACT_TIME, (row) =>
-              row.kind === 'submission' ? row.at : undefined,
-            ),
-            column('passes', "TOTAL TIMES|NOT SUB'D", 11, COUNT, (row) => row.passes?.length ?? 0),
-            column('wlbPasses', '# WLB NOT|SUBMITTED', 10, COUNT, (row) => passesBy(row, 'WLB').length),
-            column('vrmPasses', '# VRM NOT|SUBMITTED', 10, COUNT, (row) => passesBy(row, 'VRM').length),
-            absentColumn('# IAS|INACTIVE', 9, 'THERE ARE NO AGENTS'),
-            field('lastWlb', TEXT, (row) => lastReason(row, 'WLB')),
-            field('lastVrm', TEXT, (row) => lastReason(row, 'VRM')),
-          ],
-          lines: (row, lines) => [
-            ...lines,
-            ...(['WLB', 'VRM'] as const).flatMap((by) =>
-              lastReason(row, by) ? `${' '.repeat(15)}LAST ${by}= ${lastReason(row, by)}` : [],
-            ),
-          ],
-        },
-      ),
-    ];
+    const distinct = rows.filter((row) => row.kind === 'submission' || latest.get(row.run) === row);
+    return table(distinct, {
+      columns: [
+        column('job', 'JOB NAME', 8, TEXT, (row) => row.name),
+        column('number', 'JOB #', 5, COUNT, (row) => row.number),
+        column('enteredAt', 'DATE     TIME|MOVED TO REQUEST QUEUE', 23, DATE_EXACT_TIME, (row) => row.enteredAt),
+        column('readyAt', 'DATE     TIME|MOVED TO READY QUEUE', 22, DATE_EXACT_TIME, (row) => row.readyAt),
+        column('submittedAt', 'DATE     TIME|<---- SUBMITTED --->', 21, DATE_EXACT_TIME, (row) =>
+          row.kind === 'submission' ? row.at : undefined,
+        ),
+        column('passes', "TOTAL TIMES|NOT SUB'D", 11, COUNT, (row) => row.passes?.length ?? 0),
+        column('wlbPasses', '# WLB NOT|SUBMITTED', 10, COUNT, (row) => passesBy(row, 'WLB').length),
+        column('vrmPasses', '# VRM NOT|SUBMITTED', 10, COUNT, (row) => passesBy(row, 'VRM').length),
+        absentColumn('# IAS|INACTIVE', 9, 'THERE ARE NO AGENTS'),
+        field('lastWlb', TEXT, (row) => lastReason(row, 'WLB')),
+        field('lastVrm', TEXT, (row) => lastReason(row, 'VRM')),
+      ],
+      lines: (row, lines) => [
+        ...lines,
+        ...(['WLB', 'VRM'] as const).flatMap((by) =>
+          lastReason(row, by) ? `${' '.repeat(15)}LAST ${by}= ${lastReason(row, by)}` : [],
+        ),
+      ],
+    });
   },
 });

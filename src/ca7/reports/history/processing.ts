@@ -141,11 +141,9 @@ export const jobProcessingActivity = historyReport({
       .select(period, 'run')
       .filter(({ event, jobId, name, ranOn }) => event === 'end' && jobId && JOB(name) && ranOn === (CPU ?? ranOn));
     const runs = inOrder(ended, SORT, ({ startedAt, at }) => startedAt ?? at, 'name', 'ranOn');
-    const index = table<Row>(
-      runs.map((run) => ({ run })),
-      { name: 'index', heading: HEADING, columns: COLUMNS },
-    );
-    if (INDEX) return [index];
+    const wholeRuns = runs.map((run): Row => ({ run }));
+    const index = table(wholeRuns, { name: 'index', heading: HEADING, columns: COLUMNS });
+    if (INDEX) return index;
     return [
       index,
       table(runs.flatMap(rowsOf), {

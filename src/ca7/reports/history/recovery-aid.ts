@@ -134,21 +134,18 @@ export const requestQueueRecoveryAid = historyReport({
     'A job that finds the request queue full waits its turn, so the deck has only those that a cold start then dropped.',
   ],
   keywords: { OPERATOR: defaulted(name(), MASTER, OPERATOR_HELP) },
-  card: {},
   tables({ OPERATOR }, { log, period }) {
     const rows = delayedWithin(log, period);
-    return [
-      table(rows, {
-        gap: 3,
-        columns: [
-          field('at', DATE_TIME, (row) => row.at),
-          column('type', 'RECORD|TYPE', 7, TEXT, (row) => (row.entryMode === 'AUTO' ? 'TRIGGER' : 'COMMAND')),
-          column('terminal', 'TERMINAL|ID', 8, TEXT, (row) => row.terminal),
-          column('command', 'COMMANDS|', 80, TEXT, commandFor),
-          column('fate', 'SINCE|THEN', 7, TEXT, (row) => row.fate),
-        ],
-        deck: [`/LOGON ${OPERATOR}`, ...rows.filter(({ fate }) => fate === 'LOST').map(commandFor), '/LOGOFF'],
-      }),
-    ];
+    return table(rows, {
+      gap: 3,
+      columns: [
+        field('at', DATE_TIME, (row) => row.at),
+        column('type', 'RECORD|TYPE', 7, TEXT, (row) => (row.entryMode === 'AUTO' ? 'TRIGGER' : 'COMMAND')),
+        column('terminal', 'TERMINAL|ID', 8, TEXT, (row) => row.terminal),
+        column('command', 'COMMANDS|', 80, TEXT, commandFor),
+        column('fate', 'SINCE|THEN', 7, TEXT, (row) => row.fate),
+      ],
+      deck: [`/LOGON ${OPERATOR}`, ...rows.filter(({ fate }) => fate === 'LOST').map(commandFor), '/LOGOFF'],
+    });
   },
 });

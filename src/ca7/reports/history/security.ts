@@ -22,8 +22,7 @@ export const securityExceptions = historyReport({
   title: 'SECURITY EXCEPTIONS',
   differences: ['APPL/ACCESS is always the application, and there is no OUID or JUID.'],
   keywords: {},
-  card: {},
-  tables: (_, { log, period }) => [
+  tables: (_, { log, period }) =>
     table(log.select(period, 'violation'), {
       gap: 2,
       columns: [
@@ -39,5 +38,4 @@ export const securityExceptions = historyReport({
       ],
       lines: ({ message }, lines) => [...lines, ...wrap(`${' '.repeat(18)}MSG=${message}`, PAGE_WIDTH, 22)],
     }),
-  ],
 });

@@ -87,24 +87,22 @@ export const workstationActivity = historyReport({
       .select(period, 'station')
       .filter(({ event }) => event === 'logout' || event === 'cancelled')
       .filter(({ station, job, network }) => STATION(station) && JOB(job) && NETWORK(network));
-    return [
-      table(inOrder(tasks, SORT, ...KEYS), {
-        gap: 2,
-        columns: [
-          column('station', 'STATION|NAME', 8, TEXT, (task) => task.station),
-          column('network', 'NETWORK|NAME', 8, TEXT, (task) => task.network),
-          column('subId', 'SUB-ID|NAME', 8, TEXT, (task) => task.subId),
-          column('job', 'JOB|NAME', 8, TEXT, (task) => task.job),
-          column('number', 'CA-7|NO', 4, digits(4), (task) => task.number),
-          column('type', 'TYPE|', 4, TEXT, (task) => (task.type === 'INPUT' ? 'PRE' : 'POST')),
-          column('loggedInAt', '   LOG-IN|DATE     TIME', 14, DATE_MINUTE, (task) => task.loggedInAt),
-          column('loggedOutAt', '   LOG-OUT|DATE     TIME', 14, DATE_MINUTE, (task) => task.loggedOutAt),
-          column('seconds', 'DURATION|', 8, HOURS_MINUTES, ({ loggedInAt, loggedOutAt }) =>
-            loggedOutAt === undefined ? undefined : loggedOutAt - (loggedInAt ?? loggedOutAt),
-          ),
-          column('comments', 'COMMENTS|', 30, TEXT, commentsOn),
-        ],
-      }),
-    ];
+    return table(inOrder(tasks, SORT, ...KEYS), {
+      gap: 2,
+      columns: [
+        column('station', 'STATION|NAME', 8, TEXT, (task) => task.station),
+        column('network', 'NETWORK|NAME', 8, TEXT, (task) => task.network),
+        column('subId', 'SUB-ID|NAME', 8, TEXT, (task) => task.subId),
+        column('job', 'JOB|NAME', 8, TEXT, (task) => task.job),
+        column('number', 'CA-7|NO', 4, digits(4), (task) => task.number),
+        column('type', 'TYPE|', 4, TEXT, (task) => (task.type === 'INPUT' ? 'PRE' : 'POST')),
+        column('loggedInAt', '   LOG-IN|DATE     TIME', 14, DATE_MINUTE, (task) => task.loggedInAt),
+        column('loggedOutAt', '   LOG-OUT|DATE     TIME', 14, DATE_MINUTE, (task) => task.loggedOutAt),
+        column('seconds', 'DURATION|', 8, HOURS_MINUTES, ({ loggedInAt, loggedOutAt }) =>
+          loggedOutAt === undefined ? undefined : loggedOutAt - (loggedInAt ?? loggedOutAt),
+        ),
+        column('comments', 'COMMENTS|', 30, TEXT, commentsOn),
+      ],
+    });
   },
 });

@@ -69,28 +69,26 @@ export const submitCycleSummary = historyReport({
   differences: ['The report has counts, but no durations.'],
   keywords: { THRESHOLD: optional(integer(0, 999), 'Only the cycles that evaluated at least so many jobs.') },
   card: { THRESHOLD: [29, 31] },
-  tables: ({ THRESHOLD = 0 }, { log, period }) => [
-    table(
-      cyclesWithin(log, period).filter((cycle) => evaluated(cycle) >= THRESHOLD),
-      {
-        gap: 2,
-        columns: [
-          column('at', 'BEGIN|DATE', 8, DATE, (cycle) => cycle.at),
-          column('', 'BEGIN|TIME', 11, EXACT_TIME, (cycle) => cycle.at),
-          absentColumn('END|TIME', 11, INSTANT),
-          absentColumn('CYCLE|DURATION', 8, INSTANT),
-          column('moved', 'Q MOVED|REQ->RDY', 8, COUNT, (cycle) => cycle.moved),
-          ...['PHASE 1|DURATION', 'PHASE 2|DURATION', 'PH 2|SUB %'].map((heading) =>
-            absentColumn<Cycle>(heading, 8, INSTANT),
-          ),
-          column('evaluated', "JOBS|EVAL'D", 8, COUNT, evaluated),
-          column('submitted', 'JOBS|SUBMIT', 8, COUNT, (cycle) => cycle.submitted.length),
-          column('notSubmitted', "JOBS NOT|SUBMIT'D", 8, COUNT, (cycle) => cycle.passedOver.size),
-          column('cycle', 'CYCLE|NO.', 8, COUNT, (cycle) => cycle.number),
-        ],
-      },
-    ),
-  ],
+  tables({ THRESHOLD = 0 }, { log, period }) {
+    const cycles = cyclesWithin(log, period).filter((cycle) => evaluated(cycle) >= THRESHOLD);
+    return table(cycles, {
+      gap: 2,
+      columns: [
+        column('at', 'BEGIN|DATE', 8, DATE, (cycle) => cycle.at),
+        column('', 'BEGIN|TIME', 11, EXACT_TIME, (cycle) => cycle.at),
+        absentColumn('END|TIME', 11, INSTANT),
+        absentColumn('CYCLE|DURATION', 8, INSTANT),
+        column('moved', 'Q MOVED|REQ->RDY', 8, COUNT, (cycle) => cycle.moved),
+        ...['PHASE 1|DURATION', 'PHASE 2|DURATION', 'PH 2|SUB %'].map((heading) =>
+          absentColumn<Cycle>(heading, 8, INSTANT),
+        ),
+        column('evaluated', "JOBS|EVAL'D", 8, COUNT, evaluated),
+        column('submitted', 'JOBS|SUBMIT', 8, COUNT, (cycle) => cycle.submitted.length),
+        column('notSubmitted', "JOBS NOT|SUBMIT'D", 8, COUNT, (cycle) => cycle.passedOver.size),
+        column('cycle', 'CYCLE|NO.', 8, COUNT, (cycle) => cycle.number),
+      ],
+    });
+  },
 });
 
 const DURATION_HELP = 'It is refused, since submission takes no time.';
@@ -109,31 +107,29 @@ export const submitJobDetail = historyReport({
     );
     const cardsIn = (jobs: readonly Submitted[]): number => jobs.reduce((sum, { cards }) => sum + cards, 0);
     const atLines = (label: string, figure: string): string => label + figure.padStart(91 - label.length);
-    return [
-      table(rows, {
-        gap: 2,
-        columns: [
-          column('job', 'JOB NAME', 8, TEXT, (job) => job.name),
-          column('number', 'JOB #', 5, COUNT, (job) => job.number),
-          absentColumn('EVALUATION|DURATION', 10, INSTANT),
-          column('at', 'BEGIN|DATE', 8, DATE, (job) => job.at),
-          column('', 'BEGIN|TIME', 11, EXACT_TIME, (job) => job.at),
-          ...['END|DATE', 'END|TIME', 'SUBMIT|DURATION'].map((heading) => absentColumn<Submitted>(heading, 8, INSTANT)),
-          column('lines', '# OF|LINES', 9, COUNT, (job) => job.cards),
-          field('cycle', COUNT, (job) => job.cycle),
-        ],
-        breaks: [
-          {
-            key: ({ cycle }) => cycle,
-            after: (jobs) => [
-              `${atLines(`SUBTOTAL${String(jobs.length).padStart(7)}`, String(cardsIn(jobs)))}  CYCLE # ${jobs[0]!.cycle}`,
-              atLines('AVERAGE', decimal(2).print(cardsIn(jobs) / jobs.length)),
-              '',
-            ],
-          },
-        ],
-      }),
-    ];
+    return table(rows, {
+      gap: 2,
+      columns: [
+        column('job', 'JOB NAME', 8, TEXT, (job) => job.name),
+        column('number', 'JOB #', 5, COUNT, (job) => job.number),
+        absentColumn('EVALUATION|DURATION', 10, INSTANT),
+        column('at', 'BEGIN|DATE', 8, DATE, (job) => job.at),
+        column('', 'BEGIN|TIME', 11, EXACT_TIME, (job) => job.at),
+        ...['END|DATE', 'END|TIME', 'SUBMIT|DURATION'].map((heading) => absentColumn<Submitted>(heading, 8, INSTANT)),
+        column('lines', '# OF|LINES', 9, COUNT, (job) => job.cards),
+        field('cycle', COUNT, (job) => job.cycle),
+      ],
+      breaks: [
+        {
+          key: ({ cycle }) => cycle,
+          after: (jobs) => [
+            `${atLines(`SUBTOTAL${String(jobs.length).padStart(7)}`, String(cardsIn(jobs)))}  CYCLE # ${jobs[0]!.cycle}`,
+            atLines('AVERAGE', decimal(2).print(cardsIn(jobs) / jobs.length)),
+            '',
+          ],
+        },
+      ],
+    });
   },
 });
 
@@ -147,7 +143,6 @@ export const submissionActivity = historyReport({
   title: 'JOB SUBMISSION ACTIVITY',
   differences: ['The report has no output dwell time or thread.'],
   keywords: {},
-  card: {},
   tables(_, { log, period }) {
     let allToReady = 0;
     let allDwells = 0;
@@ -158,25 +153,23 @@ export const submissionActivity = historyReport({
       allDwells += dwell;
       return { ...job, toReady, dwell, meanToReady: allToReady / (index + 1), meanDwell: allDwells / (index + 1) };
     });
-    return [
-      table(rows, {
-        columns: [
-          ...JOB_COLUMNS,
-          column('satisfiedAt', 'MCNT->0|DATE', 8, DATE, (job) => job.satisfiedAt),
-          column('', 'MCNT->0|TIME', 11, EXACT_TIME, (job) => job.satisfiedAt),
-          column('submittedAt', 'TIME SUBMIT|COMPLETE', 11, EXACT_TIME, (job) => job.at),
-          column('secondsToReady', 'TIME|TO RDYQ', 9, MINUTES_SECONDS, (job) => job.toReady),
-          column('dwellSeconds', 'EVAL|DWELL', 9, MINUTES_SECONDS, (job) => job.dwell),
-          absentColumn('OUTPUT|DWELL', 7, INSTANT),
-          column('', 'SUBM|DWELL', 9, MINUTES_SECONDS, (job) => job.dwell),
-          column('averageSecondsToReady', 'AV TIME|TO RDYQ', 9, MINUTES_SECONDS, (job) => job.meanToReady),
-          column('averageDwellSeconds', 'AV EVAL|DWELL', 9, MINUTES_SECONDS, (job) => job.meanDwell),
-          absentColumn('AV OUTP|DWELL', 7, INSTANT),
-          column('', 'AV SUBM|DWELL', 9, MINUTES_SECONDS, (job) => job.meanDwell),
-          absentColumn('SCT|NAME', 4, NO_THREADS),
-        ],
-      }),
-    ];
+    return table(rows, {
+      columns: [
+        ...JOB_COLUMNS,
+        column('satisfiedAt', 'MCNT->0|DATE', 8, DATE, (job) => job.satisfiedAt),
+        column('', 'MCNT->0|TIME', 11, EXACT_TIME, (job) => job.satisfiedAt),
+        column('submittedAt', 'TIME SUBMIT|COMPLETE', 11, EXACT_TIME, (job) => job.at),
+        column('secondsToReady', 'TIME|TO RDYQ', 9, MINUTES_SECONDS, (job) => job.toReady),
+        column('dwellSeconds', 'EVAL|DWELL', 9, MINUTES_SECONDS, (job) => job.dwell),
+        absentColumn('OUTPUT|DWELL', 7, INSTANT),
+        column('', 'SUBM|DWELL', 9, MINUTES_SECONDS, (job) => job.dwell),
+        column('averageSecondsToReady', 'AV TIME|TO RDYQ', 9, MINUTES_SECONDS, (job) => job.meanToReady),
+        column('averageDwellSeconds', 'AV EVAL|DWELL', 9, MINUTES_SECONDS, (job) => job.meanDwell),
+        absentColumn('AV OUTP|DWELL', 7, INSTANT),
+        column('', 'AV SUBM|DWELL', 9, MINUTES_SECONDS, (job) => job.meanDwell),
+        absentColumn('SCT|NAME', 4, NO_THREADS),
+      ],
+    });
   },
 });
 
@@ -185,35 +178,30 @@ export const submissionOutputActivity = historyReport({
   title: 'JOB SUBMISSION OUTPUT ACTIVITY',
   differences: ['The report has jobs and times, but no dwell times and no summary by thread.'],
   keywords: {},
-  card: {},
   tables(_, { log, period }) {
     const rows = log.select(period, 'submission');
-    return [
-      table(rows, {
-        columns: [
-          ...JOB_COLUMNS,
-          column('at', 'SELECT|DATE', 8, DATE, (job) => job.at),
-          column('', 'SELECT|TIME', 11, EXACT_TIME, (job) => job.at),
-          absentColumn('OUTPUT|COMPLETE', 11, INSTANT),
-          ...['DISP', 'MOD', 'PROC', 'POST', 'TOTAL'].map((part) =>
-            absentColumn<Submitted>(`${part}|DWELL`, 8, INSTANT),
-          ),
-          absentColumn('SELECT|DWELL', 8, NO_THREADS),
-          absentColumn('#BUSY', 6, NO_THREADS),
-          column('', 'OUTPUT|TYPE', 6, TEXT, () => 'INTRDR'),
-          absentColumn('SCT|NAME', 4, NO_THREADS),
-        ],
-        totals: [
-          total('jobs', 'JOBS SUBMITTED', digits(5), rows.length),
-          total(
-            'intervalSeconds',
-            'DURATION OF REPORT INTERVAL',
-            MINUTES_SECONDS,
-            rows[0] && rows.at(-1)!.at - rows[0].at,
-          ),
-        ],
-        footing: [`NOT SIMULATED: THE SUMMARY BY THREAD. ${NO_THREADS}`],
-      }),
-    ];
+    return table(rows, {
+      columns: [
+        ...JOB_COLUMNS,
+        column('at', 'SELECT|DATE', 8, DATE, (job) => job.at),
+        column('', 'SELECT|TIME', 11, EXACT_TIME, (job) => job.at),
+        absentColumn('OUTPUT|COMPLETE', 11, INSTANT),
+        ...['DISP', 'MOD', 'PROC', 'POST', 'TOTAL'].map((part) => absentColumn<Submitted>(`${part}|DWELL`, 8, INSTANT)),
+        absentColumn('SELECT|DWELL', 8, NO_THREADS),
+        absentColumn('#BUSY', 6, NO_THREADS),
+        column('', 'OUTPUT|TYPE', 6, TEXT, () => 'INTRDR'),
+        absentColumn('SCT|NAME', 4, NO_THREADS),
+      ],
+      totals: [
+        total('jobs', 'JOBS SUBMITTED', digits(5), rows.length),
+        total(
+          'intervalSeconds',
+          'DURATION OF REPORT INTERVAL',
+          MINUTES_SECONDS,
+          rows[0] && rows.at(-1)!.at - rows[0].at,
+        ),
+      ],
+      footing: [`NOT SIMULATED: THE SUMMARY BY THREAD. ${NO_THREADS}`],
+    });
   },
 });

@@ -117,8 +117,7 @@ export const internalActivityTrace = historyReport({
   title: 'INTERNAL ACTIVITY TRACE',
   differences: ['The report has the events of our log, and the date heads each day.'],
   keywords: {},
-  card: {},
-  tables: (_, { log, period }) => [
+  tables: (_, { log, period }) =>
     table(sorted(log.select(period, ...ALL_KINDS).flatMap(linesOf), 'at'), {
       columns: [
         column('type', '', 2, TEXT, (line) => line.type),
@@ -130,5 +129,4 @@ export const internalActivityTrace = historyReport({
         { key: ({ at }) => dayOf(at), startsPage: true, before: ({ at }) => [`LOG DATE: ${formatJulian(at, '.')}`] },
       ],
     }),
-  ],
 });

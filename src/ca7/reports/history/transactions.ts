@@ -58,23 +58,21 @@ function transactionReport(name: string, title: string, isWanted: (row: Row) => 
         .select(period, 'transaction')
         .filter((row) => isWanted(row) && TERMINAL(row.terminal) && OPERATOR.fits(operatorOf(row)));
       const imageOf = (row: Row): string[] | undefined => (NOPANELS ? undefined : row.image);
-      return [
-        table(inOrder(rows, SORT, 'at', operatorOf, 'terminal'), {
-          gap: 2,
-          columns: [
-            column('terminal', 'TERMINAL|ID', 8, TEXT, (row) => row.terminal),
-            column('operator', 'OPERATOR|ID', 8, TEXT, (row) => (OPERATOR.isListed ? operatorOf(row) : '*NA*')),
-            column('at', 'DATE|', 8, DATE, (row) => row.at),
-            column('', 'TIME|', 8, TIME, (row) => row.at),
-            column('text', 'TRANSACTION|', 92, TEXT, textOf, { wraps: true }),
-            field('panel', TEXT, (row) => row.panel),
-            field('outcome', TEXT, (row) => (row.isRefused ? 'REFUSED' : 'DONE')),
-          ],
-          lines: (row, lines) => [...lines, ...(imageOf(row) ? framed(row.image!, BLANKS) : [])],
-          paging: PAGING === 'O' ? 'split' : undefined,
-          startsPage: (row) => PAGING === 'T' && imageOf(row) !== undefined,
-        }),
-      ];
+      return table(inOrder(rows, SORT, 'at', operatorOf, 'terminal'), {
+        gap: 2,
+        columns: [
+          column('terminal', 'TERMINAL|ID', 8, TEXT, (row) => row.terminal),
+          column('operator', 'OPERATOR|ID', 8, TEXT, (row) => (OPERATOR.isListed ? operatorOf(row) : '*NA*')),
+          column('at', 'DATE|', 8, DATE, (row) => row.at),
+          column('', 'TIME|', 8, TIME, (row) => row.at),
+          column('text', 'TRANSACTION|', 92, TEXT, textOf, { wraps: true }),
+          field('panel', TEXT, (row) => row.panel),
+          field('outcome', TEXT, (row) => (row.isRefused ? 'REFUSED' : 'DONE')),
+        ],
+        lines: (row, lines) => [...lines, ...(imageOf(row) ? framed(row.image!, BLANKS) : [])],
+        paging: PAGING === 'O' ? 'split' : undefined,
+        startsPage: (row) => PAGING === 'T' && imageOf(row) !== undefined,
+      });
     },
   });
 }

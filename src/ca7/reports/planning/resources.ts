@@ -1,4 +1,5 @@
 /** WLP02 to WLP05, each resource by the hour, and WLP06, which sums them up. */
+import { sumOf } from '../../../base/collections.js';
 import { column, DATE_MINUTE, field, TEXT } from '../../../print/columns.js';
 import { runsOf, table, type Table } from '../../../print/table.js';
 import { DAY, dayOf, formatHhmm, formatJulian, MINUTE } from '../../../sim/time.js';
@@ -14,11 +15,8 @@ const SUMMARY_LABELS = { initiators: 'INITIATOR HOURS', tapes1: 'TP1 HOURS', tap
 
 const percentOf = ({ capacity, used }: Use): number | undefined => (capacity > 0 ? (100 * used) / capacity : undefined);
 
-function sumOf(hours: readonly Use[]): Use {
-  return hours.reduce((sum, { capacity, used }) => ({ capacity: sum.capacity + capacity, used: sum.used + used }), {
-    capacity: 0,
-    used: 0,
-  });
+function totalUse(hours: readonly Use[]): Use {
+  return { capacity: sumOf(hours, ({ capacity }) => capacity), used: sumOf(hours, ({ used }) => used) };
 }
 
 /** Every fifth column has its number, written downwards. */
@@ -51,12 +49,12 @@ export function hourlyUsage(outcome: Outcome, name: ResourceName, title: string)
     column('capacity', 'CAPACITY', 10, TENTHS, ({ capacity }: HourOfUse) => capacity, { total: 'sum' }),
     column('used', 'USED', 10, TENTHS, ({ used }: HourOfUse) => used, { total: 'sum' }),
     column<HourOfUse, number>('percent', 'PERCENTAGE', 12, TENTHS, percentOf, {
-      total: (rows) => percentOf(sumOf(rows)),
+      total: (rows) => percentOf(totalUse(rows)),
     }),
     column('', '   TIME', 12, TEXT, (hour: HourOfUse) => `   ${hoursText(hour)}`),
   ];
   const averagesOf = (rows: readonly HourOfUse[]): string => {
-    const { capacity, used } = sumOf(rows);
+    const { capacity, used } = totalUse(rows);
     return (
       'AVERAGES'.padEnd(11 + BAR_WIDTH) +
       [capacity, used].map((sum) => TENTHS.print(sum / rows.length).padStart(11)).join('')
@@ -83,7 +81,7 @@ export function hourlyUsage(outcome: Outcome, name: ResourceName, title: string)
 export function resourceSummary(outcome: Outcome, title: string): Table {
   const rows = Object.entries(SUMMARY_LABELS).map(([name, label]) => ({
     label,
-    ...sumOf(hourlyUse(outcome, RESOURCES[name as ResourceName])),
+    ...totalUse(hourlyUse(outcome, RESOURCES[name as ResourceName])),
   }));
   return table(rows, {
     subtitle: spacedOut(title),

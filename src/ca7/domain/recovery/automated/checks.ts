@@ -1,4 +1,5 @@
 /** What a definition's keywords must have to do with each other. */
+import { orError } from '../../../../base/attempts.js';
 import { HIGHEST_CODE } from '../../../../smf/completion.js';
 import { StatementError, type SyntaxFault } from '../../../../syntax/statement.js';
 import { parseAction } from './actions.js';
@@ -72,15 +73,10 @@ function checkCodes(written: Written): void {
 function checkResponse(written: Written, keyword: `RSP${(typeof RESPONSES)[number]}`): void {
   const statement = written[keyword];
   if (!statement) return;
-  try {
-    const { verb } = parseAction(statement);
-    if ((verb === 'AW' || verb === 'AJ') && !stopsJob(written.TYPE))
-      throw new StatementError('conflict', `${verb} is only for TYPE=IS and TYPE=JC`);
-  } catch (error) {
-    throw error instanceof StatementError
-      ? new KeywordError(keyword, error.fault, `${keyword}: ${error.message}`)
-      : error;
-  }
+  const action = orError(StatementError, () => parseAction(statement));
+  if (action instanceof StatementError) throw new KeywordError(keyword, action.fault, `${keyword}: ${action.message}`);
+  if ((action.verb === 'AW' || action.verb === 'AJ') && !stopsJob(written.TYPE))
+    throw new KeywordError(keyword, 'conflict', `${keyword}: ${action.verb} is only for TYPE=IS and TYPE=JC`);
 }
 
 /** Throws a KeywordError. */

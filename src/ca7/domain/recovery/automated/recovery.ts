@@ -2,6 +2,7 @@
  * The Automated Recovery Facility, which watches each run that names an ARFSET for the exceptions in that set.
  * See Database Maintenance Guide 6.1 and 6.3.
  */
+import { pick } from '../../../../base/collections.js';
 import type { Schema } from '../../../../sim/migrations.js';
 import type { Instant } from '../../../../sim/time.js';
 import type { Ca7 } from '../../ca7.js';
@@ -171,12 +172,11 @@ export class AutomatedRecovery implements Watcher {
     const set = this.setOf(job, type);
     if (!set) return false;
     const met = set.definitions.filter(isMet);
-    const { id, number, name, logicalTerminal, scheduleId, enteredAt } = job;
     for (const definition of stopsJob(type) ? met.slice(0, 1) : met) {
       if (job.recovery === 'monitored') job.recovery = 'exception';
       ca7.tell(ARF.detected({ job: label(job), type, set: set.name, index: definition.index }), job);
       this.dispatcher.enqueue({
-        job: { id, number, name, logicalTerminal, scheduleId, enteredAt },
+        job: pick(job, 'id', 'number', 'name', 'logicalTerminal', 'scheduleId', 'enteredAt'),
         setName: set.name,
         responder: set.responder,
         definition,

@@ -3,6 +3,7 @@
  * See Database Maintenance Guide 6.4.4 and 6.4.5.
  */
 import { formatHhmm, formatJulian } from '../../../../sim/time.js';
+import { keywords } from '../../../../syntax/cards.js';
 import { zeroPadded } from '../../../../syntax/columns.js';
 import { waitsFor, type QueuedJob } from '../../queues/queued-job.js';
 import type { MessageAction } from './actions.js';
@@ -42,9 +43,8 @@ function restartOperands(final: FinalDisposition): string {
   const [STPSTRT, PROCSTRT] = final.firstStep?.split('.').reverse() ?? [];
   const [STPEND, PROCEND] = final.lastStep?.split('.').reverse() ?? [];
   const forRms = { USAGE: final.usage, PROCESS: final.processing, CONDCD: final.rmsCode };
-  return Object.entries({ PROCSTRT, STPSTRT, PROCEND, STPEND, BYPGDG: GENERATIONS[final.generations], ...forRms })
-    .map(([keyword, value]) => (value === undefined ? '' : `,${keyword}=${value}`))
-    .join('');
+  const operands = keywords({ PROCSTRT, STPSTRT, PROCEND, STPEND, BYPGDG: GENERATIONS[final.generations], ...forRms });
+  return ['', ...operands].join();
 }
 
 const REASON = 'REASON=AUTOMATED RECOVERY';
