@@ -27,8 +27,12 @@ function segmentLengthAt(bytes: Buffer, at: number): number {
 
 /** Whether segments follow one another from here, and one of the first few starts a record. */
 function leadsToRecord(bytes: Buffer, start: number, isBlocked: boolean): boolean {
-  for (let [at, blockEnd, count] = [start, start, 0]; at + 2 * WORD <= bytes.length; count++) {
-    if (isBlocked && at === blockEnd) [blockEnd, at] = [at + blockLengthAt(bytes, at), at + WORD];
+  let blockEnd = start;
+  for (let at = start, count = 0; at + 2 * WORD <= bytes.length; count++) {
+    if (isBlocked && at === blockEnd) {
+      blockEnd = at + blockLengthAt(bytes, at);
+      at += WORD;
+    }
     const length = segmentLengthAt(bytes, at);
     if (length === 0 || (isBlocked && at + length > blockEnd)) return false;
     // A first segment may be too short to hold the header. A long, sound chain of segments is then proof enough.
@@ -70,7 +74,9 @@ class Deframer {
   constructor(private readonly warn: (text: string) => void) {}
 
   push(chunk: Buffer, isEnd: boolean): Buffer[] {
-    [this.bytes, this.base, this.at] = [Buffer.concat([this.bytes.subarray(this.at), chunk]), this.base + this.at, 0];
+    this.bytes = Buffer.concat([this.bytes.subarray(this.at), chunk]);
+    this.base += this.at;
+    this.at = 0;
     const limit = isEnd ? this.bytes.length : this.bytes.length - LOOK_AHEAD;
     const records: Buffer[] = [];
     if (limit > 0) this.isBlocked ??= this.detect();
@@ -97,7 +103,8 @@ class Deframer {
     if (at + WORD > bytes.length) return this.cutOff();
     if (isBlocked && this.leftInBlock === 0) {
       if (blockLengthAt(bytes, at) < WORD) return this.lose();
-      [this.leftInBlock, this.at] = [blockLengthAt(bytes, at) - WORD, at + WORD];
+      this.leftInBlock = blockLengthAt(bytes, at) - WORD;
+      this.at += WORD;
       return undefined;
     }
     const length = segmentLengthAt(bytes, at);
@@ -139,9 +146,8 @@ class Deframer {
   }
 
   private lose(): undefined {
-    [this.damagedFrom, this.spanned, this.leftInBlock] = [this.spanned?.offset ?? this.offset, undefined, 0];
-    this.at++;
-    return undefined;
+    this.damagedFrom = this.spanned?.offset ?? this.offset;
+    return this.skipTo(this.at + 1);
   }
 
   private search(): undefined {
@@ -155,8 +161,14 @@ class Deframer {
     this.warn(
       `it is cut off in the record at offset ${this.spanned?.offset ?? this.offset}; the records before that are whole`,
     );
-    [this.at, this.spanned, this.leftInBlock] = [this.bytes.length, undefined, 0];
-    return undefined;
+    return this.skipTo(this.bytes.length);
+  }
+
+  /** Gives up the block and the record in hand. */
+  private skipTo(at: number): undefined {
+    this.at = at;
+    this.spanned = undefined;
+    this.leftInBlock = 0;
   }
 
   private finish(): void {

@@ -44,7 +44,8 @@ export function jobStatus(job: QueuedJob): JobStatus {
   const { id: run, name, number, system, scheduleId, entryMode, origin, mainId, jobClass, priority } = job;
   const { enteredAt, readyAt, deadlineAt, dueOutAt, submitAt, queue, failure, restarts, passes } = job;
   const { jobId, submittedAt, startedAt, endedAt, cpuMs, system: ranOn } = job.attempt ?? {};
-  const [met, unmet]: [RequirementKind[], RequirementKind[]] = [[], []];
+  const met: RequirementKind[] = [];
+  const unmet: RequirementKind[] = [];
   const metAt: Instant[] = [];
   for (const each of job.requirements) {
     const kind = each.kind === 'data set' && each.isExternal ? 'external data set' : each.kind;
