@@ -29,15 +29,20 @@ export const hasCarriageControl = ({ recfm }: PartialFormat): boolean => recfm?.
 
 /** Each attribute from the first source that has it. As in JCL, zero means "not given". */
 export function mergeFormats(...sources: (PartialFormat | undefined)[]): PartialFormat {
-  const first = <K extends keyof RecordFormat>(name: K): PartialFormat[K] => sources.find((s) => s?.[name])?.[name];
-  return { recfm: first('recfm'), lrecl: first('lrecl'), blksize: first('blksize') };
+  const merged: PartialFormat = { recfm: undefined, lrecl: undefined, blksize: undefined };
+  for (const source of sources) {
+    merged.recfm ??= source?.recfm || undefined;
+    merged.lrecl ??= source?.lrecl || undefined;
+    merged.blksize ??= source?.blksize || undefined;
+  }
+  return merged;
 }
 
 /** Fills the gaps: fixed, blocked cards, and the block size that the system would determine. */
 export function completeFormat({ recfm = CARDS.recfm, lrecl, blksize }: PartialFormat): RecordFormat {
   if (recfm.startsWith('U')) return { recfm, lrecl: lrecl ?? 0, blksize: blksize || LONGEST_RECORD };
-  const format = { recfm, lrecl: lrecl || (!isBlocked({ recfm }) && blksize) || CARDS.lrecl };
-  return { ...format, blksize: blksize || bestBlockSize(format.recfm, format.lrecl) };
+  const length = lrecl || (!isBlocked({ recfm }) && blksize) || CARDS.lrecl;
+  return { recfm, lrecl: length, blksize: blksize || bestBlockSize(recfm, length) };
 }
 
 function bestBlockSize(recfm: string, lrecl: number): number {

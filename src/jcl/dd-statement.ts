@@ -39,7 +39,7 @@ export interface DdContext {
 type Keywords = ReadonlyMap<string, string>;
 
 export function readDd(dd: DdDraft, context: DdContext): Request {
-  const keywords: Keywords = new Map([...dd.keywords].filter(([, text]) => text !== ''));
+  const keywords = withoutNullified(dd.keywords);
   const [positional = ''] = dd.positional;
   if (!['', '*', 'DATA', 'DUMMY', 'DYNAM'].includes(positional)) throw JCL.unknownPositional(onStatement('DD'));
   if (keywords.has('SYSOUT') && keywords.has('DISP')) throw JCL.mutuallyExclusive('DISP', 'SYSOUT', 'DD');
@@ -60,6 +60,12 @@ export function readDd(dd: DdDraft, context: DdContext): Request {
     return { kind: 'dummy', format, aliasOf, unsupported: 'SUBSYS' };
   }
   return keywords.has('SYSOUT') ? readSysout(keywords, format, context) : readDataSet(keywords, format, context);
+}
+
+function withoutNullified(keywords: Keywords): Keywords {
+  for (const text of keywords.values())
+    if (text === '') return new Map([...keywords].filter(([, each]) => each !== ''));
+  return keywords;
 }
 
 function readInstream(lines: string[], keywords: Keywords, context: DdContext): InstreamRequest {

@@ -109,7 +109,10 @@ class Expander {
     const { operation, name, fault } = listed.statement;
     if (operation === COMMENT || operation === NULL) return;
     if (operation === JES2) return this.jes2Card(listed);
-    if (operation === 'EXEC') [frame.target, this.sawExec] = ['nowhere', true];
+    if (operation === 'EXEC') {
+      frame.target = 'nowhere';
+      this.sawExec = true;
+    }
     if (fault) this.listing.fail(listed, fault);
     if (operation === 'IF') return this.openIf(listed, frame);
     if (fault) return;
@@ -117,7 +120,8 @@ class Expander {
     const isCommand = name === '' && OPERATOR_COMMANDS.has(operation);
     const handle = this.handlers[isCommand ? 'COMMAND' : operation];
     if (!handle) throw JCL.unknownOperation();
-    const labels = operation === 'DD' || operation === 'OUTPUT' ? name.split('.') : [name];
+    const isQualified = (operation === 'DD' || operation === 'OUTPUT') && name.includes('.');
+    const labels = isQualified ? name.split('.') : [name];
     if (name !== '' && (labels.length > 2 || !labels.every(isName))) this.listing.fail(listed, JCL.invalidLabel());
     handle(listed, frame);
   }

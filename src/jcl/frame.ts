@@ -44,8 +44,8 @@ export function parametersOf(listed: Listed, frame: Frame): Parameter[] {
 }
 
 export function draftOf(operation: keyof typeof KEYWORDS, listed: Listed, frame: Frame, mostPositional = 0): Draft {
-  const operands = collectOperands(operation, parametersOf(listed, frame), mostPositional);
-  return { name: listed.statement.name, listed, ...operands };
+  const { positional, keywords } = collectOperands(operation, parametersOf(listed, frame), mostPositional);
+  return { name: listed.statement.name, listed, positional, keywords };
 }
 
 export function assignments(parameters: Parameter[], operation: string): [name: string, value: string][] {

@@ -117,7 +117,8 @@ function afterComments(lines: string[]): string[] {
     const previous = lines[i - 1]!;
     const line = lines[i]!;
     if (line[MARGIN.length + 2] === '*' && previous.startsWith('IEFC', MARGIN.length)) {
-      [lines[i - 1], lines[i]] = [line, previous];
+      lines[i - 1] = line;
+      lines[i] = previous;
     }
   }
   return lines;

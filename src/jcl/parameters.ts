@@ -31,7 +31,8 @@ export function splitParameters(operands: string, where: string): Parameter[] {
 }
 
 function toParameter(part: string): Parameter {
-  const keyword = /^([^'()=]+)=/.exec(part)?.[1];
+  const end = part.search(/['()=]/);
+  const keyword = end > 0 && part[end] === '=' ? part.slice(0, end) : undefined;
   return { keyword, text: keyword === undefined ? part : part.slice(keyword.length + 1) };
 }
 
@@ -42,7 +43,8 @@ export function subparameters(text: string, field: string): Parameter[] {
 }
 
 export function positionals(text: string | undefined, field: string, most: number): string[] {
-  const items = subparameters(text ?? '', field);
+  if (!text) return [];
+  const items = subparameters(text, field);
   if (items.length > most) throw JCL.tooManyPositionals(inField(field));
   const keyword = items.find((item) => item.keyword !== undefined)?.keyword;
   if (keyword !== undefined) throw JCL.unknownKeyword(`${keyword} ${inField(field)}`);
@@ -61,8 +63,9 @@ export function wholeNumber(text: string, field: string, highest: number): numbe
 
 /** One of the choices, or undefined if nothing was coded. */
 export function choice<const T extends string>(text: string | undefined, field: string, choices: T[]): T | undefined {
+  if (!text) return undefined;
   const chosen = choices.find((each) => each === text);
-  if (text && !chosen) throw JCL.unknownPositional(inField(field));
+  if (!chosen) throw JCL.unknownPositional(inField(field));
   return chosen;
 }
 

@@ -8,7 +8,8 @@ import { DdOverrides } from './overrides.js';
 /** `jobLibraries` is undefined once it is too late for a JOBLIB. Gives the list that has grown, unless by an override. */
 export function placeDd(listed: Listed, frame: Frame, jobLibraries: DdDraft[] | undefined): readonly DdDraft[] {
   const { target } = frame;
-  const dd: DdDraft = { ...draftOf('DD', listed, frame, 1), data: listed.statement.data };
+  const dd: DdDraft = draftOf('DD', listed, frame, 1);
+  dd.data = listed.statement.data;
   // NULLOVRD holds a place in an overriding concatenation, as a statement with no operands does.
   if (dd.positional[0] === 'NULLOVRD' && target instanceof DdOverrides) dd.positional = [];
 

@@ -28,6 +28,10 @@ const textOf = (card: string): string => card.slice(0, TEXT_COLUMNS).trimEnd();
 const isComment = (card: string | undefined): boolean => card?.startsWith(COMMENT) ?? false;
 const isControl = (card: string): boolean => card.startsWith('//') || card.startsWith('/*');
 
+function statementOn(card: string, operation: string, name: string, operands: string): Statement {
+  return { operation, name, operands, cards: [card], cardCount: 0 };
+}
+
 export function readStatements(cards: readonly string[]): Statement[] {
   return new StatementReader(cards).readAll();
 }
@@ -42,24 +46,26 @@ class StatementReader {
     while (this.next < this.cards.length) {
       const first = this.next;
       const statement = this.readOne();
-      if (statement) statements.push(Object.assign(statement, { cardCount: this.next - first }));
+      if (!statement) continue;
+      statement.cardCount = this.next - first;
+      statements.push(statement);
     }
     return statements;
   }
 
-  private readOne(): Omit<Statement, 'cardCount'> | undefined {
+  private readOne(): Statement | undefined {
     const card = this.cards[this.next]!;
     if (!isControl(card)) return this.readStrayData();
     this.next++;
     const text = textOf(card);
-    if (isComment(card) || text === NULL) return { operation: text.slice(0, 3), name: '', operands: '', cards: [card] };
+    if (isComment(card) || text === NULL) return statementOn(card, text.slice(0, 3), '', '');
     if (card.startsWith(JES2)) {
       const [, name, operands = ''] = /^\/\*(\S+) *(.*)/.exec(text) ?? [];
-      return name === undefined ? undefined : { operation: JES2, name, operands, cards: [card] };
+      return name === undefined ? undefined : statementOn(card, JES2, name, operands);
     }
 
     const [head = '', name = '', operation = ''] = /^\/\/(\S*) *(\S*) */.exec(text) ?? [];
-    const statement: Statement = { operation, name, operands: '', cards: [card], cardCount: 0 };
+    const statement = statementOn(card, operation, name, '');
     if (operation === 'IF') this.readExpression(statement, text.slice(head.length));
     else if (!/^(ELSE|ENDIF|PEND)$/.test(operation)) this.readOperands(statement, head.length);
     this.readContinuedComments(statement);
@@ -68,8 +74,8 @@ class StatementReader {
   }
 
   /** Data with no DD statement gets one. Blank lines alone do not: they are an editor's, and not the author's. */
-  private readStrayData(): Omit<Statement, 'cardCount'> | undefined {
-    const statement = { operation: 'DD', name: 'SYSIN', operands: '*', cards: [GENERATED] };
+  private readStrayData(): Statement | undefined {
+    const statement = statementOn(GENERATED, 'DD', 'SYSIN', '*');
     const data = this.readData(statement);
     return data.some((line) => line !== '') ? { ...statement, data } : undefined;
   }
@@ -78,10 +84,11 @@ class StatementReader {
   private readOperands(statement: Statement, firstColumn: number): void {
     let quoted = false;
     for (let start = firstColumn; ;) {
-      const line = statement.cards.at(-1)!.slice(0, TEXT_COLUMNS).padEnd(TEXT_COLUMNS);
+      const line = statement.cards.at(-1)!;
+      const last = Math.min(line.length, TEXT_COLUMNS);
       let end = start;
-      for (; end < TEXT_COLUMNS && (quoted || line[end] !== ' '); end++) quoted = quoted !== (line[end] === "'");
-      statement.operands += line.slice(start, end);
+      for (; end < last && (quoted || line[end] !== ' '); end++) quoted = quoted !== (line[end] === "'");
+      statement.operands += line.slice(start, end).padEnd(quoted ? TEXT_COLUMNS - start : 0);
       if (!quoted && !statement.operands.endsWith(',')) return;
 
       const card = this.takeContinuation(statement, quoted ? /^\/\/ {13}/ : /^\/\/ {1,13}\S/);

@@ -63,6 +63,7 @@ export class SymbolScope {
 
   /** As they stand now. */
   exportedValues(): SymbolValues {
+    if (this.exportList.size === 0) return {};
     const own = [...this.exported].map((name) => [name, this.values.get(name)!] as const);
     return { ...this.outer?.exportedValues(), ...Object.fromEntries(own) };
   }
@@ -73,7 +74,7 @@ export class SymbolScope {
 
   /** A symbol that has no value stays as it is written. Apostrophes that follow straight on from a symbol are open. */
   substitute(operands: string, insideAllQuotes: boolean): string {
-    if (!operands.replaceAll('&&', '').includes('&')) return operands;
+    if (!operands.includes('&') || !operands.replaceAll('&&', '').includes('&')) return operands;
     let keyword = '';
     let followsSymbol = false;
     return operands.replace(/'[^']*'|[^']+|'/g, (piece) => {

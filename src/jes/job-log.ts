@@ -7,9 +7,9 @@ import {
   formatHhmm,
   formatTime,
   HOUR,
+  HUNDREDTH,
   MINUTE,
   MONTHS,
-  SECOND,
   WEEKDAYS,
   type Instant,
 } from '../sim/time.js';
@@ -32,11 +32,14 @@ function longDate(at: Instant): string {
 }
 
 function cpuTime(milliseconds: number): string {
-  const seconds = ((milliseconds % MINUTE) / SECOND).toFixed(2).padStart(5, '0');
+  const hundredths = Math.round(milliseconds / HUNDREDTH);
+  const seconds = `${zeroPadded(Math.floor(hundredths / 100) % 60, 2)}.${zeroPadded(hundredths % 100, 2)}`;
   const hours = Math.floor(milliseconds / HOUR);
   const wholeMinutes = Math.floor(milliseconds / MINUTE) % 60;
   return `${String(hours).padStart(5)} HR  ${zeroPadded(wholeMinutes, 2)} MIN  ${seconds} SEC`;
 }
+
+const NO_TIME = cpuTime(0);
 
 export class JobLog {
   constructor(
@@ -129,7 +132,7 @@ export class JobLog {
     this.system(
       `${start}/${name.padEnd(8)}/START ${stamp(startedAt)}`,
       `${stop}/${name.padEnd(8)}/STOP  ${stamp(this.machine.clock.now)}`,
-      `        CPU: ${cpuTime(cpuMs)}    SRB: ${cpuTime(0)}`,
+      `        CPU: ${cpuTime(cpuMs)}    SRB: ${NO_TIME}`,
     );
   }
 

@@ -7,18 +7,23 @@ const ROWS_A_STATEMENT = 32;
 const MOST_UNWRITTEN_IN_GROUPS = 20_000;
 const TRIM_EVERY = 1000;
 
+/** An object is stored as JSON. Nobody may change it once it has been added. */
+type Values = [Parameter, ...(Parameter | object)[]];
+
 export interface LogDefinition<Row> {
   name: string;
   /** A row is their values, in this order. */
   columns: readonly string[];
   /** The rows that have one value in the first column are a group, which `sqlFor` can ask about. Groups keep no order among themselves. */
   isGrouped?: boolean;
+  /** A row takes the place of an earlier one that has its value in a unique column. */
+  replaces?: boolean;
   /** Gives fewer rows that come to the same as these, which are of one group and are about to be written. */
   combine?(rows: Row[]): Row[];
 }
 
 /** The counterpart of a Table for rows that are only added, and read by SQL. They too are written by the commit. */
-export class Log<Row extends [Parameter, ...Parameter[]]> implements Holder {
+export class Log<Row extends Values> implements Holder {
   readonly name: string;
   /** No statement may reach the table but through this or `sqlFor`. */
   readonly sql: Queries;
@@ -35,7 +40,7 @@ export class Log<Row extends [Parameter, ...Parameter[]]> implements Holder {
     const { name, columns } = definition;
     this.name = name;
     const values = `(${columns.map(() => '?').join()})`;
-    this.insertOne = `INSERT OR FAIL INTO ${name} (${columns.join()}) VALUES ${values}`;
+    this.insertOne = `INSERT OR ${definition.replaces ? 'REPLACE' : 'FAIL'} INTO ${name} (${columns.join()}) VALUES ${values}`;
     this.insertMany = this.insertOne + `, ${values}`.repeat(ROWS_A_STATEMENT - 1);
     this.sql = new TableQueries(store, () => {
       if (this.addsLater) store.writePostponed();
@@ -89,15 +94,22 @@ export class Log<Row extends [Parameter, ...Parameter[]]> implements Holder {
   private insert(groups: Row[][]): void {
     const rows: Row[] = [];
     for (const added of groups) for (const row of this.definition.combine?.(added) ?? added) rows.push(row);
-    let next = 0;
-    for (; next + ROWS_A_STATEMENT <= rows.length; next += ROWS_A_STATEMENT)
-      this.store.run(this.insertMany, ...([] as Parameter[]).concat(...rows.slice(next, next + ROWS_A_STATEMENT)));
-    for (const row of rows.slice(next)) this.store.run(this.insertOne, ...row);
+    for (let next = 0; next < rows.length;) {
+      const isMany = next + ROWS_A_STATEMENT <= rows.length;
+      const parameters: Parameter[] = [];
+      for (const end = next + (isMany ? ROWS_A_STATEMENT : 1); next < end; next++)
+        for (const value of rows[next]!) parameters.push(isDocument(value) ? JSON.stringify(value) : value);
+      this.store.execute('run', isMany ? this.insertMany : this.insertOne, parameters);
+    }
   }
 }
 
+function isDocument(value: Parameter | object): value is Exclude<object, Buffer> {
+  return typeof value === 'object' && value !== null && !Buffer.isBuffer(value);
+}
+
 /** A log whose rows are numbered by `id` as they are added, and which loses only old ones. */
-export class NumberedLog<Row extends [Parameter, ...Parameter[]]> extends Log<Row> {
+export class NumberedLog<Row extends Values> extends Log<Row> {
   private last: number | undefined;
 
   /** `trim` is called now and then with the row just added, to delete what has grown too old. */

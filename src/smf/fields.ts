@@ -21,7 +21,10 @@ export function unsigned(offset: number, length: number): FieldLayout<number> {
       for (let at = offset; at < offset + length; at++) value = value * 256 + section[at]!;
       return value;
     },
-    write: (section, value) => section.writeUIntBE(Math.min(value, highest), offset, length),
+    write(section, value) {
+      let rest = Math.min(value, highest);
+      for (let at = offset + length - 1; at >= offset; at--, rest = Math.floor(rest / 256)) section[at] = rest;
+    },
   };
 }
 
@@ -42,7 +45,7 @@ export function characters(offset: number, length: number): FieldLayout<string> 
 export function flag(offset: number, mask: number): FieldLayout<boolean> {
   return {
     read: (section) => ((section[offset] ?? 0) & mask) !== 0,
-    write: (section, on) => section.writeUInt8(section[offset]! | (on ? mask : 0), offset),
+    write: (section, on) => (section[offset]! |= on ? mask : 0),
   };
 }
 
@@ -55,7 +58,7 @@ export function choice<T extends string>(offset: number, mask: number, patterns:
   );
   return {
     read: (section) => byByte[section[offset] ?? 0]!,
-    write: (section, name) => section.writeUInt8(section[offset]! | patterns[name], offset),
+    write: (section, name) => (section[offset]! |= patterns[name]),
   };
 }
 
@@ -73,18 +76,21 @@ export function optionalTimestamp(offset: number): FieldLayout<Instant | undefin
   const time = duration(offset);
   const packed = unsigned(offset + 4, 4);
   // One record's date is nearly always that of the one before.
-  let [lastDate, lastDay]: [number, Instant | undefined] = [0, undefined];
+  let lastDate = 0;
+  let lastDay: Instant | undefined;
   let writtenDate = 0;
   let writtenDay = NaN;
   return {
     read(section) {
       const date = packed.read(section);
-      if (date !== lastDate) [lastDate, lastDay] = [date, startOfPackedDay(date)];
+      if (date !== lastDate) lastDay = startOfPackedDay(date);
+      lastDate = date;
       return lastDay === undefined ? undefined : lastDay + time.read(section);
     },
     write(section, at) {
       if (at === undefined) return;
-      if (startOfDay(at) !== writtenDay) [writtenDate, writtenDay] = [packedDay(at), startOfDay(at)];
+      if (startOfDay(at) !== writtenDay) writtenDate = packedDay(at);
+      writtenDay = startOfDay(at);
       time.write(section, timeOfDay(at));
       packed.write(section, writtenDate);
     },

@@ -20,20 +20,20 @@ export const eventLogSchema: Schema = {
 const EVENTS_KEPT = 2_000_000;
 
 export class EventLog {
-  readonly table: NumberedLog<[Instant, string, string]>;
+  readonly table: NumberedLog<[Instant, string, object]>;
 
   constructor(private readonly ca7: Foundation) {
     this.table = new NumberedLog(ca7.store, 'ca7_events', ['at', 'kind', 'event'], (id) => this.trim(id));
   }
 
   add<K extends keyof Events>(kind: K, event: Events[K]): void {
-    this.table.add(this.ca7.clock.now, kind, JSON.stringify(event));
+    this.table.add(this.ca7.clock.now, kind, event);
   }
 
   /** A terminal's inquiry changes nothing, so its answer does not wait for the disk. A crash may lose the last few. */
   addInquiry(inquiry: Transaction): void {
     const { now } = this.ca7.clock;
-    this.table.addLater(() => [now, 'transaction', JSON.stringify(inquiry)]);
+    this.table.addLater(() => [now, 'transaction', inquiry]);
   }
 
   post({ name, number, queue }: Posted, action: string): void {

@@ -38,7 +38,7 @@ export interface RunLogEntry extends Remarks, JobStatus, Partial<Pick<Attempt, '
 export class RunLog {
   /** A period that outlasts the limits. */
   private readonly kept: Setting<[from: Instant, to: Instant]>;
-  readonly table: NumberedLog<[Instant, string, string]>;
+  readonly table: NumberedLog<[Instant, string, RunLogEntry]>;
 
   constructor(private readonly ca7: Foundation) {
     this.kept = new Setting<[Instant, Instant]>(ca7.store, 'ca7.runLogKept', [Number.MAX_SAFE_INTEGER, 0]);
@@ -60,9 +60,10 @@ export class RunLog {
       // The news of an end comes late if CA-7 was down.
       isLate: isLate(job, (event === 'end' ? job.attempt?.endedAt : undefined) ?? clock.now),
       // An operator's action is about an attempt whose end has already been logged.
-      ...(job.queue !== 'REQ' && { steps, closes }),
+      steps: job.queue === 'REQ' ? undefined : steps && [...steps],
+      closes: job.queue === 'REQ' ? undefined : closes,
     });
-    this.table.add(entry.at, job.name, JSON.stringify(entry));
+    this.table.add(entry.at, job.name, entry);
   }
 
   /** As `between`, without holding them all at once. */

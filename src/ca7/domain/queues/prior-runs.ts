@@ -1,3 +1,4 @@
+import { Log } from '../../../sim/log.js';
 import type { Schema } from '../../../sim/migrations.js';
 import type { Store } from '../../../sim/store.js';
 import type { Instant } from '../../../sim/time.js';
@@ -23,33 +24,38 @@ export type PriorRun = QueuedJob & Ending;
 
 /** The last good run of each job. */
 export class PriorRuns {
+  private readonly runs: Log<[name: string, run: PriorRun]>;
+
   constructor(
-    private readonly store: Store,
+    store: Store,
     private readonly visibility: VisibilityFilter,
-  ) {}
+  ) {
+    this.runs = new Log(store, { name: 'ca7_prior_runs', columns: ['name', 'run'], replaces: true });
+  }
 
   /** In the order in which they ended. */
   matching(mask: string): PriorRun[] {
     const sql = 'SELECT run FROM ca7_prior_runs WHERE name BETWEEN ? AND ? ORDER BY id';
-    return this.visibility.jobs(this.store.documents<PriorRun>(sql, ...rangeOf(mask)));
+    return this.visibility.jobs(this.runs.sql.documents<PriorRun>(sql, ...rangeOf(mask)));
   }
 
+  /** The job is leaving the queues, and becomes the prior run. Only the run log keeps its data sets. */
   add(job: QueuedJob, ending: Ending): void {
-    const run = JSON.stringify(Object.assign({}, job, ending));
-    this.store.run('INSERT OR REPLACE INTO ca7_prior_runs (name, run) VALUES (?, ?)', job.name, run);
+    if (job.attempt) job.attempt.closes = undefined;
+    this.runs.add(job.name, Object.assign(job, ending));
   }
 
   /** Whether there was any. */
   dropJcl(name: string): boolean {
     const sql = `UPDATE ca7_prior_runs SET run = json_remove(run, '$.jcl') WHERE name = ? AND run -> 'jcl' IS NOT NULL`;
-    return this.store.run(sql, name) > 0;
+    return this.runs.sql.run(sql, name) > 0;
   }
 
   clear(): void {
-    this.store.run('DELETE FROM ca7_prior_runs');
+    this.runs.sql.run('DELETE FROM ca7_prior_runs');
   }
 
   remove(name: string): void {
-    this.store.run('DELETE FROM ca7_prior_runs WHERE name = ?', name);
+    this.runs.sql.run('DELETE FROM ca7_prior_runs WHERE name = ?', name);
   }
 }
