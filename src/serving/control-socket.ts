@@ -9,6 +9,7 @@ import net from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { orUndefined } from '../base/attempts.js';
 import { onFile } from '../base/host-files.js';
 import { InputError } from '../base/input-error.js';
 import { PRIVATE_FILE } from '../base/private-files.js';
@@ -24,6 +25,8 @@ type Answer = { result: unknown } | { complaint: string } | { fault: string };
 const START_OF_ANSWER = 0xff;
 
 const pointerIn = (dataFolder: string): string => join(dataFolder, 'socket-path');
+const socketPathIn = (dataFolder: string): string | undefined =>
+  orUndefined(Error, () => readFileSync(pointerIn(dataFolder), 'utf8'));
 const OUR_SOCKET = /[/\\]ca7sim-\w{6}[/\\]control$/;
 
 /** Gives a function that closes it. */
@@ -98,14 +101,6 @@ function removeSocket(dataFolder: string): void {
     rmdirSync(dirname(path));
   } catch {
     // It is gone already, or it is another user's.
-  }
-}
-
-function socketPathIn(dataFolder: string): string | undefined {
-  try {
-    return readFileSync(pointerIn(dataFolder), 'utf8');
-  } catch {
-    return undefined;
   }
 }
 

@@ -2,6 +2,7 @@
  * Long work that only reads is done in a worker thread, on its own view of the store, while terminals and the clock go on.
  */
 import { once, setMaxListeners } from 'node:events';
+import { pick } from '../base/collections.js';
 import { InputError } from '../base/input-error.js';
 import type { Refusal } from '../base/message.js';
 import type { Reply } from '../ca7/commands/command.js';
@@ -51,10 +52,8 @@ export class BackgroundReader implements Reader {
   }
 
   async answer({ statement, who }: Inquiry): Promise<Reply | Refusal | undefined> {
-    const { terminal, operator, profile, kind, uid, changesAtLogon } = who;
-    const done = await this.run('inquiry', [
-      { statement, who: { terminal, operator, profile, kind, uid, changesAtLogon } },
-    ]);
+    const identity = pick(who, 'terminal', 'operator', 'profile', 'kind', 'uid', 'changesAtLogon');
+    const done = await this.run('inquiry', [{ statement, who: identity }]);
     return done && revivedReply(done.result as PlainReply, this.signal!);
   }
 

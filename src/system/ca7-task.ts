@@ -1,11 +1,10 @@
 /** CA-7 as the console sees it, and /MVS, the way from CA-7 to the console. */
-import { formatMessage, Refusal } from '../base/message.js';
 import { command, requestFor, type Command } from '../ca7/commands/command.js';
 import { SYSTEM_CONTROL } from '../ca7/commands/needs.js';
 import { MSG, shortFor } from '../ca7/commands/system/keywords.js';
-import { START_TYPES, type StartType } from '../ca7/domain/control/lifecycle.js';
+import { START_TYPES } from '../ca7/domain/control/lifecycle.js';
 import { CONTROL } from '../ca7/domain/control/messages.js';
-import { CHANGES, DISPLAYS, Rejection, type MvsCommand } from '../jes/console/command.js';
+import { CHANGES, DISPLAYS, rejectingRefusals, Rejection, type MvsCommand } from '../jes/console/command.js';
 import { submissionBy } from '../jes/security.js';
 import type { Identity } from '../security/authority.js';
 import type { AccessRequest } from '../security/needs.js';
@@ -29,13 +28,11 @@ export function ca7TaskCommands({ ca7, interpreter }: Parts): MvsCommand[] {
       help: 'Start CA-7 after a shutdown or an abend.',
       needs: { ...CHANGES, about: ({ groups }) => emptiedBy(groups.type), also: asShutdown },
       run({ type = 'WARM' }, { who }) {
-        try {
-          if (!START_TYPES.some((each) => each === type))
-            throw CONTROL.notStarted({ cause: `TYPE MUST BE ONE OF ${START_TYPES.join()}` });
-          lifecycle.start(type as StartType, submissionBy(who).user);
-        } catch (error) {
-          throw error instanceof Refusal ? new Rejection(formatMessage(error)) : error;
-        }
+        rejectingRefusals(() => {
+          const start = START_TYPES.find((each) => each === type);
+          if (!start) throw CONTROL.notStarted({ cause: `TYPE MUST BE ONE OF ${START_TYPES.join()}` });
+          lifecycle.start(start, submissionBy(who).user);
+        });
         for (const session of interpreter.sessions) session.keys = security.profiles.find(session.operator ?? '')?.keys;
         return [];
       },

@@ -1,4 +1,5 @@
 /** Runs a report without JCL. */
+import { orError } from '../base/attempts.js';
 import { InputError } from '../base/input-error.js';
 import { formatMessage, Refusal } from '../base/message.js';
 import { liveHistory } from '../ca7/domain/logs/history.js';
@@ -43,17 +44,15 @@ export function makeReport(
   if (mask !== undefined && !report.masks && !report.notSimulated) throw new InputError(`${report.name} takes no mask`);
   const operands = [mask !== undefined && `${report.masks}=${mask}`, options.with].filter(Boolean).join();
   const values = report.notSimulated ? {} : parseOperands(report, upperCase(operands));
-  try {
+  const output = orError(Refusal, () => {
     const document = runReport(report, values, {
       ca7,
       log: liveHistory(ca7),
       period: periodOf(options, ca7.clock.now),
     });
-    return { output: FORMATS[format](table === undefined ? document : withOnly(document, table)) };
-  } catch (error) {
-    if (error instanceof Refusal) return { refusal: formatMessage(error) };
-    throw error;
-  }
+    return FORMATS[format](table === undefined ? document : withOnly(document, table));
+  });
+  return output instanceof Refusal ? { refusal: formatMessage(output) } : { output };
 }
 
 function periodOf({ period, from, to }: ReportOptions, now: Instant): Period {

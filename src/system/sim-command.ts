@@ -85,44 +85,20 @@ export function simCommand(parts: Parts): Command {
       DELAY: ['EVENT'],
       REPLACE: ['SAVE'],
     },
-    run(
-      {
-        ADVANCE,
-        SPEED,
-        JOB,
-        STEP = '',
-        ABEND,
-        RC,
-        ELAPSED,
-        PERCENT,
-        FAILURES,
-        EVENT,
-        ACTION,
-        DELAY,
-        REWIND,
-        WHY,
-        SAVE,
-        REPLACE,
-        RESTORE,
-      },
-      { session },
-    ) {
+    run(values, { session }) {
+      const { ADVANCE, SPEED, JOB, FAILURES, EVENT, REWIND, WHY, SAVE, RESTORE } = values;
       if (parts.store.inTransaction)
         throw MESSAGES.simRefused({ cause: '/SIM CANNOT BE USED IN A JOB OR A SITE DECK' });
       if (ADVANCE !== undefined) return controls.advance(ADVANCE * MINUTE);
-      if (JOB)
-        return controls.decide(JOB, {
-          step: STEP,
-          abend: ABEND,
-          code: RC,
-          elapsedMs: ELAPSED && ELAPSED * MINUTE,
-          percent: PERCENT,
-        });
+      if (JOB) {
+        const { STEP: step = '', ABEND: abend, RC: code, ELAPSED, PERCENT: percent } = values;
+        return controls.decide(JOB, { step, abend, code, elapsedMs: ELAPSED && ELAPSED * MINUTE, percent });
+      }
       if (FAILURES !== undefined) return controls.setFailures(FAILURES);
-      if (EVENT) return refusing(() => controls.events(EVENT, ACTION, DELAY));
+      if (EVENT) return refusing(() => controls.events(EVENT, values.ACTION, values.DELAY));
       if (WHY) return { listing: whyListing(parts, WHY) };
       if (REWIND !== undefined) return refusing(() => controls.rewind(REWIND * MINUTE));
-      if (SAVE) return refusing(() => controls.save(SAVE, REPLACE !== undefined || !session.display));
+      if (SAVE) return refusing(() => controls.save(SAVE, values.REPLACE !== undefined || !session.display));
       if (RESTORE) return refusing(() => controls.restore(RESTORE));
       if (SPEED !== undefined) parts.speed.set(SPEED);
       const showing = parts.replay.isOn && parts.replay.showing.get();

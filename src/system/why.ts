@@ -6,6 +6,7 @@ import { diagnose, type Diagnosis } from '../ca7/domain/diagnosis/why.js';
 import { MESSAGES } from '../ca7/domain/messages.js';
 import type { QueuedJob } from '../ca7/domain/queues/queued-job.js';
 import type { Reason } from '../ca7/domain/queues/watcher.js';
+import { isOnSystemOf, takesClassOf } from '../jes/console/status.js';
 import type { Job } from '../jes/jobs.js';
 import { wrap } from '../syntax/columns.js';
 import { upperCase } from '../syntax/statement.js';
@@ -53,20 +54,15 @@ function reasonsInMachine(parts: Parts, { name, number, attempt }: QueuedJob): R
   return [{ text: `JES does not have ${attempt!.jobId}`, remedy: `REQUEUE,JOB=${number}` }];
 }
 
-function beforeStart({ jes }: Parts, { jobId, name, jobClass, held, systems }: Job): Reason {
+function beforeStart({ jes }: Parts, job: Job): Reason {
+  const { jobId, name, jobClass, held } = job;
   const console = (command: string): string => `${command} on the console`;
   if (held) return { text: `JES holds it as ${jobId}`, remedy: console(`$A ${jobId}`) };
   if (jes.machine.jobs.isRunning(name))
     return { text: 'JES waits for another job of the same name to end', remedy: ADVANCE };
   if (jes.initiators.heldClasses.get().includes(jobClass))
     return { text: `JES holds all of class ${jobClass}`, remedy: console(`$T JOBCLASS(${jobClass}),QHELD=NO`) };
-  const suitable = jes.initiators
-    .all()
-    .filter(
-      ({ classes, system }) =>
-        classes.split(',').some((each) => each === '*' || each === jobClass) &&
-        (systems.length === 0 || systems.includes(system)),
-    );
+  const suitable = jes.initiators.all().filter((each) => takesClassOf(each, job) && isOnSystemOf(each, job));
   if (suitable.length === 0)
     return { text: `No initiator that it may use takes class ${jobClass}`, remedy: console(`$TI1,C=${jobClass}`) };
   if (suitable.every(({ drained }) => drained))

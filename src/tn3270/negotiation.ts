@@ -101,13 +101,8 @@ export class Negotiation {
   }
 
   private reject(reason: number): void {
-    this.sendTn3270e(
-      `DEVICE-TYPE REJECT ${nameOf(Reason, reason)}`,
-      Word.DEVICE_TYPE,
-      Word.REJECT,
-      Word.REASON,
-      reason,
-    );
+    const description = `DEVICE-TYPE REJECT ${nameOf(Reason, reason)}`;
+    this.sendTn3270e(description, Word.DEVICE_TYPE, Word.REJECT, Word.REASON, reason);
   }
 
   /** An acceptable list is answered with IS at once: some clients stall on a needless counter-request. */

@@ -1,5 +1,6 @@
 /** A Screen as a 3270 data stream (GA23-0059, chapters 3 and 4). */
 import type { CodePage } from '../ebcdic/code-page.js';
+import { remembered } from '../sim/remembered.js';
 import { addressOf, cellCount, encodeAddress, SIX_BIT_CODES } from './address.js';
 import { DEFAULT_SIZE, type Device, type Size } from './device.js';
 import type { Field, Screen } from './screen.js';
@@ -65,20 +66,12 @@ function encodedBackdrop(backdrop: readonly Field[], device: Device): Uint8Array
   return known.get(backdrop)!;
 }
 
-const printables = new Map<CodePage, Uint8Array>();
-
 /** The byte to send for each UTF-16 code unit. One under X'40' would be taken for an order. */
-function printableIn(page: CodePage): Uint8Array {
-  if (!printables.has(page)) {
-    const byteOf = (code: number): number =>
-      page.prints(String.fromCharCode(code)) ? page.byteOf(code) : QUESTION_MARK;
-    printables.set(
-      page,
-      new Uint8Array(0x10000).map((_, code) => byteOf(code)),
-    );
-  }
-  return printables.get(page)!;
-}
+const printableIn = remembered((page: CodePage) =>
+  new Uint8Array(0x10000).map((_, code) =>
+    page.prints(String.fromCharCode(code)) ? page.byteOf(code) : QUESTION_MARK,
+  ),
+);
 
 class Stream {
   private readonly buffer: Buffer;

@@ -101,9 +101,6 @@ export function frameSubnegotiation(option: number, body: Buffer): Buffer {
 
 /** A code's name in one of the tables of constants, for the trace. */
 export function nameOf(table: Record<string, number>, code: number): string {
-  return (
-    Object.keys(table)
-      .find((name) => table[name] === code)
-      ?.replaceAll('_', '-') ?? String(code)
-  );
+  const name = Object.keys(table).find((each) => table[each] === code);
+  return name?.replaceAll('_', '-') ?? String(code);
 }

@@ -1,5 +1,6 @@
 /** Timed records in the store, many to a row: a row for each would cost more than tracking the record does. */
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { groupBy } from '../../base/collections.js';
 import { Derived } from '../../sim/derived.js';
 import type { Schema } from '../../sim/migrations.js';
 import { Setting } from '../../sim/setting.js';
@@ -44,12 +45,7 @@ export class RecordBlocks {
 
   /** Before any is taken. */
   add(frames: readonly Frame[]): void {
-    const blocks = new Map<Instant, Frame[]>();
-    for (const frame of frames) {
-      const minute = minuteOf(frame.at);
-      if (!blocks.get(minute)?.push(frame)) blocks.set(minute, [frame]);
-    }
-    for (const [minute, block] of blocks)
+    for (const [minute, block] of groupBy(frames, ({ at }) => minuteOf(at)))
       this.store.run('INSERT INTO replay_strips (minute, frames) VALUES (?, ?)', minute, pack(minute, block));
     this.earliest.forget();
   }

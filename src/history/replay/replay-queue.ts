@@ -116,13 +116,8 @@ export class ReplayQueue {
       this.store.run(`INSERT OR IGNORE INTO replay_older_jobs VALUES (?, ?, '', 1)`, jobName, readAt);
     if (type !== 26) return;
     const { jobId, batch } = decodeType26(record);
-    this.store.run(
-      'INSERT OR REPLACE INTO replay_older_jobs VALUES (?, ?, ?, ?)',
-      jobName,
-      readAt,
-      jobId,
-      Number(batch),
-    );
+    const sql = 'INSERT OR REPLACE INTO replay_older_jobs VALUES (?, ?, ?, ?)';
+    this.store.run(sql, jobName, readAt, jobId, Number(batch));
   }
 }
 

@@ -43,6 +43,7 @@ export interface Loaded {
 }
 
 const DISAGREEMENTS_KEPT = 50;
+export const NOTHING_AMISS = { disagreements: [], disagreementCount: 0, untracked: 0 };
 
 export class Replay implements Watcher {
   readonly showing: Setting<ReplayState | false>;
@@ -60,7 +61,7 @@ export class Replay implements Watcher {
   }
 
   get isOn(): boolean {
-    return (this.showing.get() || undefined)?.isOn ?? false;
+    return this.endsAt !== undefined;
   }
 
   /** When the recording that is being replayed ends. */
@@ -115,16 +116,7 @@ export class Replay implements Watcher {
       countsByType[+type] = (countsByType[+type] ?? 0) + count;
     store.transaction(() => {
       for (const each of fresh) this.queue.noteSeen(each);
-      this.showing.set({
-        isOn: true,
-        allWork,
-        from,
-        to,
-        countsByType,
-        disagreements: [],
-        disagreementCount: 0,
-        untracked: 0,
-      });
+      this.showing.set({ isOn: true, allWork, from, to, countsByType, ...NOTHING_AMISS });
       runLog.keep(from, to);
       this.feeder.at(this.queue.nextAt ?? to, null);
     });

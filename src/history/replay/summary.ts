@@ -1,12 +1,14 @@
 /** What a replay came to. */
+import { sumOf } from '../../base/collections.js';
 import type { Ca7 } from '../../ca7/domain/ca7.js';
 import type { RunLogEntry } from '../../ca7/domain/logs/run-log.js';
 import { failureText } from '../../ca7/domain/queues/status.js';
-import { formatIso, formatTime, HOUR, HUNDREDTH, SECOND } from '../../sim/time.js';
+import { EXACT_ELAPSED } from '../../print/columns.js';
+import { formatIso } from '../../sim/time.js';
 import type { Work } from '../../sim/work.js';
 import { isDecoded } from '../../smf/records.js';
-import { wrap, zeroPadded } from '../../syntax/columns.js';
-import type { Loaded, Replay, ReplayOptions, ReplayState } from './replay.js';
+import { wrap } from '../../syntax/columns.js';
+import { NOTHING_AMISS, type Loaded, type Replay, type ReplayOptions, type ReplayState } from './replay.js';
 
 interface Replaying {
   readonly replay: Replay;
@@ -52,14 +54,7 @@ export function* replayDumps(
   const loaded = yield* replay.load(paths, options);
   const wasOn = replay.isOn;
   if (wasOn) yield* clock.advanceTo((replay.showing.get() as ReplayState).to);
-  const nothing = {
-    from: clock.now,
-    to: clock.now,
-    countsByType: {},
-    disagreements: [],
-    disagreementCount: 0,
-    untracked: 0,
-  };
+  const nothing = { from: clock.now, to: clock.now, countsByType: {}, ...NOTHING_AMISS };
   const { from, to, countsByType, disagreements, disagreementCount, untracked } =
     (wasOn && replay.showing.get()) || nothing;
   const counts = Object.entries<number>(countsByType);
@@ -117,11 +112,7 @@ export function summaryLines(summary: ReplaySummary): string[] {
     ...repeated,
     `Replayed ${summary.records} records, from ${summary.from} to ${summary.to}.`,
     `Jobs: ${counts.jobs} ended, of which ${counts.failed} failed and ${counts.withCode} more had a condition code above 0.`,
-    ...wrap(
-      `Records skipped: ${Object.values(skipped).reduce((sum, count) => sum + count, 0)}${types && `, of types ${types}`}.`,
-      100,
-      2,
-    ),
+    ...wrap(`Records skipped: ${sumOf(Object.values(skipped))}${types && `, of types ${types}`}.`, 100, 2),
     ...(summary.untracked > 0
       ? [`${summary.untracked} jobs were not followed, since all 9,999 job numbers were in use.`]
       : []),
@@ -139,6 +130,5 @@ export function summaryLines(summary: ReplaySummary): string[] {
 }
 
 function runLine({ name, jobId, endedAt, elapsedMs, ending }: RecordedRun): string {
-  const elapsed = `${zeroPadded(Math.floor(elapsedMs / HOUR), 2)}${formatTime(elapsedMs).slice(2)}.${zeroPadded((elapsedMs % SECOND) / HUNDREDTH, 2)}`;
-  return `${name.padEnd(8)} ${jobId.padEnd(8)} ended ${endedAt} after ${elapsed}  ${ending}`;
+  return `${name.padEnd(8)} ${jobId.padEnd(8)} ended ${endedAt} after ${EXACT_ELAPSED.print(elapsedMs)}  ${ending}`;
 }

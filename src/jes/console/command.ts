@@ -1,4 +1,6 @@
 /** An operator command is declared once. Recognition, parsing, authority and help all come from the declaration. */
+import { recasting } from '../../base/attempts.js';
+import { formatMessage, Refusal } from '../../base/message.js';
 import type { Identity } from '../../security/authority.js';
 import type { AccessRequest, Needs } from '../../security/needs.js';
 import { nothing } from '../../security/subjects.js';
@@ -53,11 +55,15 @@ export interface Subject<T> {
   parse(text: string): T | undefined;
 }
 
-export interface Jes2Command<T = unknown, K extends Keywords = Keywords> extends Described, Omit<Syntax<K>, 'name'> {
+/** A JES2 command as it was entered, for working out what it needs. */
+export type Asked<T, Operands> = { subject: T; values: Operands; jes: Jes };
+
+export interface Jes2Command<T = unknown, K extends Keywords = Keywords>
+  extends Described, Partial<Omit<Syntax<K>, 'name'>> {
   /** With its dollar sign. */
   readonly verb: string;
   readonly subject: Subject<T>;
-  readonly needs: Needs<{ subject: T; values: Values<K>; jes: Jes }>;
+  readonly needs: Needs<Asked<T, Values<K>>>;
   run(subject: T, values: Values<K>, context: Context): Response;
 }
 
@@ -84,4 +90,9 @@ export class Rejection extends Error {
     super(lines[0]);
     this.lines = lines;
   }
+}
+
+/** For the commands of a task that refuses in CA-7's way. */
+export function rejectingRefusals<T>(work: () => T): T {
+  return recasting(Refusal, work, (refusal) => new Rejection(formatMessage(refusal)));
 }

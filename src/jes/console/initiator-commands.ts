@@ -63,7 +63,6 @@ const displayInitiators = jes2Command({
   forms: ['$DI[n[-m]]'],
   help: 'Show initiators.',
   needs: DISPLAYS,
-  keywords: {},
   run: (subscripts, _, context) =>
     answerEach(initiatorsIn(context.jes, subscripts), (each) => displayInitiator(context, each)),
 });
@@ -74,7 +73,6 @@ const start = jes2Command({
   forms: ['$SI[n[-m]]'],
   help: 'Start initiators. Without a number, it starts only those that $PI stopped without a number.',
   needs: CHANGES_DEVICES,
-  keywords: {},
   run: (subscripts, _, context) =>
     changeEach(context, subscripts, ({ drained }) => ({
       drained: subscripts.length === 0 && drained === Drained.BY_NUMBER ? drained : Drained.NO,
@@ -87,7 +85,6 @@ const drain = jes2Command({
   forms: ['$PI[n[-m]]'],
   help: 'Drain initiators: each finishes its job and takes no other.',
   needs: CHANGES_DEVICES,
-  keywords: {},
   run: (subscripts, _, context) =>
     changeEach(context, subscripts, ({ drained }) => ({
       drained: subscripts.length > 0 ? Drained.BY_NUMBER : drained || Drained.WITH_ALL,
@@ -136,7 +133,6 @@ const displayJobClasses = jes2Command({
   forms: ['$D JOBCLASS[(class,...)]'],
   help: 'Show whether job classes are held, and how many of their jobs are running.',
   needs: DISPLAYS,
-  keywords: {},
   run: (subscripts, _, { jes }) => displayClasses(jes, classesIn(jes, subscripts)),
 });
 

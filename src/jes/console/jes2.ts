@@ -26,7 +26,8 @@ export function prepareJes2(command: string, jes: Jes): Prepared {
   };
   try {
     if (!chosen) throw unknownSubject(verb);
-    const values = parseOperands({ ...chosen, name: `${verb} ${chosen.subject.name}` }, text.slice(head.length));
+    const syntax = { keywords: {}, ...chosen, name: `${verb} ${chosen.subject.name}` };
+    const values = parseOperands(syntax, text.slice(head.length));
     const subject = chosen.subject.parse(named);
     return {
       request: requestOf(REQUEST_NAME, chosen.needs, { subject, values, jes }),

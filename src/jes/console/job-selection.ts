@@ -2,9 +2,8 @@
 import { spooledJob } from '../../security/subjects.js';
 import { optional } from '../../syntax/statement.js';
 import { keyOf, matching } from '../../syntax/values.js';
-import type { Jes } from '../jes.js';
 import type { Job, Jobs, Phase } from '../jobs.js';
-import { Rejection, type Context, type Subject } from './command.js';
+import { Rejection, type Asked, type Context, type Subject } from './command.js';
 import { atLeastOne, Reason, ScanFault } from './jes2-messages.js';
 import { isWild, matchesName, NAME_PATTERN, subscripted, type Subscript } from './subjects.js';
 
@@ -65,15 +64,7 @@ export function jobsToShow({ jes, view }: Context, selection: JobSelection, filt
 const isSlip = ({ subscripts }: JobSelection, { JM, Q }: Filters): boolean => subscripts.length === 0 && !JM && !Q;
 
 /** For `about`: every job that `jobsToChange` could give. */
-export function aboutJobs({
-  subject,
-  values,
-  jes,
-}: {
-  subject: JobSelection;
-  values: Filters;
-  jes: Jes;
-}): ReturnType<typeof spooledJob>[] {
+export function aboutJobs({ subject, values, jes }: Asked<JobSelection, Filters>): ReturnType<typeof spooledJob>[] {
   return isSlip(subject, values) ? [] : selected(jes.machine.jobs, subject, values).map(spooledJob);
 }
 

@@ -1,12 +1,12 @@
 /** Commands on finished jobs' output, and on printers. */
 import type { Needs } from '../../security/needs.js';
-import { optional, required } from '../../syntax/statement.js';
+import { optional, required, type Values } from '../../syntax/statement.js';
 import { matching, oneOf } from '../../syntax/values.js';
 import type { Jes } from '../jes.js';
 import type { Job } from '../jobs.js';
 import type { Printer } from '../output.js';
 import type { SpoolFile } from '../spool.js';
-import { CHANGES, CHANGES_DEVICES, DISPLAYS, jes2Command, type Message } from './command.js';
+import { CHANGES, CHANGES_DEVICES, DISPLAYS, jes2Command, type Asked, type Message } from './command.js';
 import { answerEach, atLeastOne, display, OK, Reason, ScanFault } from './jes2-messages.js';
 import {
   aboutJobs,
@@ -26,15 +26,12 @@ const CLASS_SYNONYMS = { QUEUE: 'Q', CLASS: 'Q', CL: 'Q' };
 const OUTPUT_FILTERS = { JM: JOB_MASK, Q: optional(outputClasses, 'Only output in these classes') };
 const ON_OUTPUT = { subject: someJobs, synonyms: { ...MASK_SYNONYMS, ...CLASS_SYNONYMS, '/Q': 'Q' } };
 
-interface OutputFilters {
-  JM: string | undefined;
-  Q: string | undefined;
-}
+type OutputFilters = Values<typeof OUTPUT_FILTERS>;
 
 /** Here Q is output classes, which by themselves select among all jobs. */
 const jobFilters = ({ JM, Q }: OutputFilters): Filters => ({ JM: JM ?? (Q && '*') });
 
-const CHANGES_OUTPUT: Needs<{ subject: JobSelection; values: OutputFilters; jes: Jes }> = {
+const CHANGES_OUTPUT: Needs<Asked<JobSelection, OutputFilters>> = {
   ...CHANGES,
   about: ({ subject, values, jes }) => aboutJobs({ subject, values: jobFilters(values), jes }),
 };
@@ -115,7 +112,6 @@ const displayPrinters = jes2Command({
   forms: ['$D PRT[n]'],
   help: 'Show printers.',
   needs: DISPLAYS,
-  keywords: {},
   run: (subscripts, _, { jes }) => printersIn(jes, subscripts).flatMap(displayPrinter),
 });
 
@@ -125,7 +121,6 @@ const startPrinters = jes2Command({
   forms: ['$S PRT[n]'],
   help: 'Start printers. What waits for them prints at once, and leaves the spool.',
   needs: CHANGES_DEVICES,
-  keywords: {},
   *run(subscripts, _, { jes }) {
     const started = changePrinters(jes, subscripts, { started: true });
     yield OK;
@@ -140,7 +135,6 @@ const drainPrinters = jes2Command({
   forms: ['$P PRT[n]'],
   help: 'Drain printers, so that their output stays on the spool.',
   needs: CHANGES_DEVICES,
-  keywords: {},
   run: (subscripts, _, { jes }) => [
     OK,
     ...changePrinters(jes, subscripts, { started: false }).map(({ name }) => `$HASP097 ${name.padEnd(8)} IS DRAINED`),

@@ -13,7 +13,6 @@ const active = jes2Command({
   forms: ['$DA'],
   help: 'Show the batch jobs that are running.',
   needs: DISPLAYS,
-  keywords: {},
   run(_, __, { jes, view }) {
     const jobs = view.only(jes.machine.jobs.named('*', 'active')).filter(({ isStartedTask }) => !isStartedTask);
     return jobs.length > 0 ? answerEach(jobs, (job) => displayJob(jes, job)) : ['$HASP612 NO ACTIVE JOBS'];
@@ -28,7 +27,6 @@ const queued = jes2Command({
   forms: ['$DN'],
   help: 'Show the jobs that are waiting to run, and then those whose output is on the spool.',
   needs: DISPLAYS,
-  keywords: {},
   run(_, __, { jes, view }) {
     const { jobs } = jes.machine;
     const ids = view.idsInQueueOrder({ name: '*', owner: '*' }, ['input', 'output']);
@@ -42,7 +40,6 @@ const counts = jes2Command({
   forms: ['$DQ'],
   help: 'Count the jobs that wait in each class, those that are held, and those with output.',
   needs: DISPLAYS,
-  keywords: {},
   run(_, __, { jes, view }) {
     const sizes = new Map<string, number>();
     for (const queue of view.only(jes.machine.jobs.named()).flatMap(queueOf))

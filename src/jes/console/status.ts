@@ -20,16 +20,17 @@ export function waitsForNamesake({ machine }: Jes, job: Job): boolean {
   return job.phase === 'input' && !job.isStartedTask && machine.jobs.isRunning(job.name);
 }
 
+export const takesClassOf = ({ classes }: Initiator, { jobClass }: Job): boolean =>
+  classes.split(',').some((each) => each === '*' || each === jobClass);
+export const isOnSystemOf = ({ system }: Initiator, { systems }: Job): boolean =>
+  systems.length === 0 || systems.includes(system);
+
 /** Why a waiting job is not running. */
 export function delaysOf(jes: Jes, job: Job): string[] {
   if (job.phase !== 'input') return [];
   if (job.isStartedTask) return job.held ? ['HOLD'] : [];
-  const forClass = jes.initiators
-    .all()
-    .filter(
-      ({ drained, classes }) => !drained && classes.split(',').some((each) => [job.jobClass, '*'].includes(each)),
-    );
-  const suitable = forClass.filter(({ system }) => job.systems.length === 0 || job.systems.includes(system));
+  const forClass = jes.initiators.all().filter((each) => !each.drained && takesClassOf(each, job));
+  const suitable = forClass.filter((each) => isOnSystemOf(each, job));
   const causes = {
     HOLD: job.held,
     QUEUE_HELD: jes.initiators.heldClasses.get().includes(job.jobClass),
@@ -55,16 +56,14 @@ export function cpuUsedMs({ results, step }: Run, now: Instant): number {
 }
 
 export function initiatorAsid(number: number): string {
-  return formatAsid(FIRST_INITIATOR_ASID + number);
+  return hexPadded(FIRST_INITIATOR_ASID + number, 4);
 }
 
 /** Address spaces are not simulated. A job has the number of its initiator's, and a task one made from its own. */
 export function asidOf({ id, run }: Job): string {
-  return run?.initiator === undefined ? formatAsid(FIRST_TASK_ASID + (id % TASK_ASIDS)) : initiatorAsid(run.initiator);
-}
-
-function formatAsid(asid: number): string {
-  return hexPadded(asid, 4);
+  return run?.initiator === undefined
+    ? hexPadded(FIRST_TASK_ASID + (id % TASK_ASIDS), 4)
+    : initiatorAsid(run.initiator);
 }
 
 export function initiatorStatus({ drained, job }: Initiator): string {
