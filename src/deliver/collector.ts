@@ -2,14 +2,7 @@
 import type { Job } from '../jes/jobs.js';
 import type { SpoolFile } from '../jes/spool.js';
 import { cut } from './cutting/cut.js';
-import type { Database } from './database.js';
-import {
-  isSameSource,
-  UNDEFINED_REPORT,
-  type JobDefinition,
-  type ReportDefinition,
-  type Source,
-} from './definitions.js';
+import { isSameSource, UNDEFINED_REPORT, type ReportDefinition, type Source } from './definitions.js';
 import type { Deliver } from './deliver.js';
 import { Distributor } from './distributor.js';
 import { translate } from './task/job-names.js';
@@ -33,7 +26,7 @@ export function collect(deliver: Deliver, task: Task, job: Job): boolean {
   const { spool } = deliver.jes.machine;
   const distributor = new Distributor(deliver, task, job);
   const isActive = ({ id }: ReportDefinition): boolean => AUTOACT || database.find('ACTIVE REPORT', id) !== undefined;
-  const own = reportsOf(database, definition);
+  const own = definition ? database.reportsOf(definition.id) : [];
   let isTaken = false;
   let isPassedOver = !isIntercepted;
   for (const original of spool.filesOf(job.id).filter(({ step, discard }) => step && !discard)) {
@@ -44,8 +37,7 @@ export function collect(deliver: Deliver, task: Task, job: Job): boolean {
       continue;
     }
     const alternate = JOBREF && original[JOBREF === 'FORM' ? 'form' : 'writer'];
-    if (defined.length === 0 && alternate)
-      defined = definedFor(original, reportsOf(database, database.find('JOB', alternate)));
+    if (defined.length === 0 && alternate) defined = definedFor(original, database.reportsOf(alternate));
 
     const file = rerouted ?? original;
     if (rerouted) spool.save(rerouted);
@@ -82,10 +74,6 @@ function divide(
   spool.remove(file);
   if (rest.length > 0) spool.save(file);
   spool.append(file, rest);
-}
-
-function reportsOf(database: Database, job: JobDefinition | undefined): ReportDefinition[] {
-  return job?.reports.map((id) => database.get('REPORT', id)) ?? [];
 }
 
 /** The reports of the source that names the file most exactly. */

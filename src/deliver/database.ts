@@ -49,17 +49,10 @@ export interface Records {
 }
 
 export type Kind = keyof Records;
-export type MemberKind = 'BANNER' | 'PRINTER SETUP' | 'PANEL';
+export type MemberKind = (typeof MEMBER_KINDS)[number];
 
-export const DEFINITION_KINDS = [
-  'JOB',
-  'REPORT',
-  'DISTRIBUTION',
-  'BUNDLE',
-  'BANNER',
-  'PRINTER SETUP',
-  'PANEL',
-] as const;
+const MEMBER_KINDS = ['BANNER', 'PRINTER SETUP', 'PANEL'] as const;
+export const DEFINITION_KINDS = ['JOB', 'REPORT', 'DISTRIBUTION', 'BUNDLE', ...MEMBER_KINDS] as const;
 export const HISTORY_KINDS = ['REPORT HISTORY', 'BUNDLE HISTORY'] as const;
 export const CHECKPOINT_KINDS = ['ACTIVE REPORT', 'ACTIVE BUNDLE', 'PREVIOUS REPORT', 'PREVIOUS BUNDLE'] as const;
 
@@ -114,6 +107,11 @@ export class Database {
     this.requireUpdate();
     for (const kind of kinds)
       this.store.run('DELETE FROM deliver_records WHERE base = ? AND kind = ?', this.name, kind);
+  }
+
+  /** None for a job that is not defined. */
+  reportsOf(job: string): defined.ReportDefinition[] {
+    return this.find('JOB', job)?.reports.map((id) => this.get('REPORT', id)) ?? [];
   }
 
   bundlesOf(report: string): defined.BundleDefinition[] {

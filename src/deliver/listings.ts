@@ -36,7 +36,7 @@ const SOURCE: Column<ReportDefinition>[] = [
 ];
 
 function byJob(database: Database): Table {
-  const rows = database.all('JOB').flatMap(({ reports }) => reports.map((id) => database.get('REPORT', id)));
+  const rows = database.all('JOB').flatMap(({ id }) => database.reportsOf(id));
   return table(rows, {
     gap: 2,
     columns: [

@@ -8,11 +8,11 @@ import { rmodbb } from './batch/dbb/rmodbb.js';
 import { rmobpr } from './batch/rmobpr.js';
 import { rmodbase } from './batch/rmodbase.js';
 import { rmohtp } from './batch/rmohtp.js';
-import { rmojcl } from './batch/rmojcl.js';
+import { rmojcl, rmojcs } from './batch/rmojcl.js';
 import { rmorap } from './batch/rmorap.js';
 import { rmorpt } from './batch/rmorpt.js';
 import { rmoutil } from './batch/rmoutil.js';
-import { utility } from './batch/utility.js';
+import { programOf, type Utility } from './batch/utility.js';
 
 /** Each says why, and ends with code 16, so that it is not taken for a program that has no model. */
 const NOT_SIMULATED = {
@@ -25,16 +25,16 @@ const NOT_SIMULATED = {
   RMOXMS: 'DELIVER HAS NO ONLINE PANELS HERE',
 };
 
+const UTILITIES = [rmobot, rmodbase, rmodbb, rmobpr, rmohtp, rmorap, rmorpt, rmoutil, rmogrw, rmojcl, rmojcs];
+
+function refusing(name: string, why: string): Utility {
+  const run = (): never => {
+    throw CONTROL.notSimulated({ what: name, why });
+  };
+  return { name, title: '', notSimulated: why, run };
+}
+
 export function deliverPrograms(deliver: Deliver): Program[] {
-  return [
-    ...[rmostc, rmobot, rmodbase, rmodbb, rmobpr, rmohtp, rmorap, rmorpt, rmoutil, rmogrw].map((make) => make(deliver)),
-    rmojcl(deliver, 'RMOJCL'),
-    rmojcl(deliver, 'RMOJCS'),
-    ...Object.entries(NOT_SIMULATED).map(([what, why]) => ({
-      ...utility(deliver, what, '', () => {
-        throw CONTROL.notSimulated({ what, why });
-      }),
-      notSimulated: why,
-    })),
-  ];
+  const absent = Object.entries(NOT_SIMULATED).map(([name, why]) => refusing(name, why));
+  return [rmostc(deliver), ...[...UTILITIES, ...absent].map((utility) => programOf(deliver, utility))];
 }

@@ -3,18 +3,16 @@ import type { NonVsam } from '../../datasets/entries.js';
 import { CARDS, recordToText } from '../../datasets/format.js';
 import { volumeSerial } from '../../datasets/names.js';
 import { TRACKS_PER_CYLINDER } from '../../datasets/space.js';
-import type { Program } from '../../jes/programs/program.js';
 import { user } from '../../security/subjects.js';
 import { integer, name, oneOf } from '../../syntax/values.js';
 import { keywordsOf, operandOf, unquoted, valueOf, wordsOf, type Statement } from '../control.js';
 import { CHECKPOINT_KINDS, dataSetOf, DEFINITION_KINDS, HISTORY_KINDS } from '../database.js';
 import type { Database, MemberKind } from '../database.js';
 import { databaseName } from '../definitions.js';
-import type { Deliver } from '../deliver.js';
 import { deleteDetails } from '../history.js';
 import { CONTROL, DATABASE } from '../messages.js';
 import { contentsOf, fill, fromCards, toCards, type Contents } from '../unloading.js';
-import { FAILED, utility, type Session } from './utility.js';
+import { FAILED, type Session, type Utility, type Verbs } from './utility.js';
 
 const PLACEMENT = ['UNIT', 'VOLSER', 'CYLINDER', 'DATACLAS', 'MGMTCLAS', 'STORCLAS'];
 const LOAD_OPTIONS = ['BUFFER', 'NOBUFFER', 'RESERVE', 'NORESERVE', 'HISTDEL', 'HISTDELALL'];
@@ -22,43 +20,41 @@ const RELEASES = oneOf('11.0', '11.5', '11.6', '11.7', '12.0', '12.1');
 /** Of a banner page or the like, which is printed with every copy of a report. */
 const MOST_MEMBER_LINES = 1000;
 
-export function rmodbase(deliver: Deliver): Program {
-  return {
-    ...utility(deliver, 'RMODBASE', 'DATABASE MAINTENANCE', (session) =>
-      session.obey(
-        {
-          NAME: session.name,
-          ADDDS: (statement) => addDataSet(session, statement),
-          MAKECKPT: (statement) => makeCheckpoint(session, statement),
-          BLOAD: (statement) => loadMembers(session, statement, 'BANNER', 'RMOBLIB'),
-          PLOAD: (statement) => loadMembers(session, statement, 'PRINTER SETUP', 'RMOPLIB'),
-          OLOAD: (statement) => loadMembers(session, statement, 'PANEL', 'RMOOLIB'),
-          DELBAN: (statement) => deleteMember(session, statement, 'BANNER'),
-          DELPRSET: (statement) => deleteMember(session, statement, 'PRINTER SETUP'),
-          DELPAN: (statement) => deleteMember(session, statement, 'PANEL'),
-          COPY(statement) {
-            const [from = '', ...rest] = wordsOf(statement.operands);
-            const source = deliver.databases.open(valueOf('THE DATABASE TO COPY', databaseName, unquoted(from)));
-            load(session, { ...statement, operands: rest.join() }, contentsOf(source));
-          },
-          LOAD: (statement) => load(session, statement, fromCards(session.file('RMOLOAD').readText(), 'RMOLOAD')),
-          CONVERT: (statement) => load(session, statement, fromCards(session.file('RMOCONV').readText(), 'RMOCONV')),
-          UNLOAD: (statement) => unload(session, statement),
-          HDELETE: (statement) => deleteHistory(idle(session), keywordsOf(statement, ['DETAIL', 'ALL']).has('ALL')),
-          RENAME: (statement) => rename(session, operandOf(statement, databaseName)),
-          DELETE: (statement) => deleteDatabase(session, statement),
-          STATUS: (statement) => status(session, statement),
-          VERSION(statement) {
-            const { database } = session;
-            database.save('CONTROL', { ...database.control, release: operandOf(statement, RELEASES) });
-          },
-        },
-        { code: FAILED },
-      ),
-    ),
-    differences: ['STATUS counts records and not blocks, and UNLOAD writes a format of our own.'],
-  };
-}
+export const rmodbase: Utility = {
+  name: 'RMODBASE',
+  title: 'DATABASE MAINTENANCE',
+  differences: ['STATUS counts records and not blocks, and UNLOAD writes a format of our own.'],
+  run(session, deliver) {
+    const verbs: Verbs = {
+      NAME: session.name,
+      ADDDS: (statement) => addDataSet(session, statement),
+      MAKECKPT: (statement) => makeCheckpoint(session, statement),
+      BLOAD: (statement) => loadMembers(session, statement, 'BANNER', 'RMOBLIB'),
+      PLOAD: (statement) => loadMembers(session, statement, 'PRINTER SETUP', 'RMOPLIB'),
+      OLOAD: (statement) => loadMembers(session, statement, 'PANEL', 'RMOOLIB'),
+      DELBAN: (statement) => deleteMember(session, statement, 'BANNER'),
+      DELPRSET: (statement) => deleteMember(session, statement, 'PRINTER SETUP'),
+      DELPAN: (statement) => deleteMember(session, statement, 'PANEL'),
+      COPY(statement) {
+        const [from = '', ...rest] = wordsOf(statement.operands);
+        const source = deliver.databases.open(valueOf('THE DATABASE TO COPY', databaseName, unquoted(from)));
+        load(session, { ...statement, operands: rest.join() }, contentsOf(source));
+      },
+      LOAD: (statement) => load(session, statement, fromCards(session.file('RMOLOAD').readText(), 'RMOLOAD')),
+      CONVERT: (statement) => load(session, statement, fromCards(session.file('RMOCONV').readText(), 'RMOCONV')),
+      UNLOAD: (statement) => unload(session, statement),
+      HDELETE: (statement) => deleteHistory(idle(session), keywordsOf(statement, ['DETAIL', 'ALL']).has('ALL')),
+      RENAME: (statement) => rename(session, operandOf(statement, databaseName)),
+      DELETE: (statement) => deleteDatabase(session, statement),
+      STATUS: (statement) => status(session, statement),
+      VERSION(statement) {
+        const { database } = session;
+        database.save('CONTROL', { ...database.control, release: operandOf(statement, RELEASES) });
+      },
+    };
+    session.obey(verbs, FAILED);
+  },
+};
 
 /** The database, which no task may have open. */
 function idle({ database, deliver }: Session): Database {

@@ -1,14 +1,12 @@
 /** RMOHTP records that copies of reports and bundles have reached the tracking stations. */
-import type { Program } from '../../jes/programs/program.js';
 import { formatTime, parseIso, startOfDay, timeOfDay } from '../../sim/time.js';
 import { freeText, integer, type ValueType } from '../../syntax/values.js';
 import { formatLongDate } from '../banners/banner-printer.js';
 import { operandOf, valueOf } from '../control.js';
 import { HISTORY_KINDS } from '../database.js';
-import type { Deliver } from '../deliver.js';
-import { formatDetailNumber } from '../history.js';
+import { formatDetailNumber, type Detail, type History, type HistoryKind } from '../history.js';
 import { CONTROL, DATABASE, OUTPUT } from '../messages.js';
-import { utility } from './utility.js';
+import type { Utility } from './utility.js';
 
 const STATIONS = [1, 2, 3, 4, 5];
 
@@ -21,35 +19,29 @@ const longDate: ValueType<number> = {
 };
 const time: ValueType<number> = { form: 'a time, as hh:mm:ss', parse: (text) => parseIso(`1970-01-01T${text}`) };
 
-export function rmohtp(deliver: Deliver): Program {
-  return utility(deliver, 'RMOHTP', 'DETAIL HISTORY POSTING', (session) => {
+export const rmohtp: Utility = {
+  name: 'RMOHTP',
+  title: 'DETAIL HISTORY POSTING',
+  run(session, deliver) {
     const { step } = session;
     const usual = { day: startOfDay(step.now), time: timeOfDay(step.now), data: '' };
-    session.obey(
-      {
-        NAME: session.name,
-        DATA: (statement) => (usual.data = operandOf(statement, freeText(12))),
-        DATE: (statement) => (usual.day = operandOf(statement, longDate)),
-        TIME: (statement) => (usual.time = operandOf(statement, time)),
-      },
-      { isOptional: true },
-    );
-    if (session.code > 0) return;
+    const isSetUp = session.setUp({
+      DATA: (statement) => (usual.data = operandOf(statement, freeText(12))),
+      DATE: (statement) => (usual.day = operandOf(statement, longDate)),
+      TIME: (statement) => (usual.time = operandOf(statement, time)),
+    });
+    if (!isSetUp) return;
     const { database } = session;
     const { stations } = deliver.tasks.get(database.name).parameters;
     const given = STATIONS.filter((station) => step.dd(`STATION${station}`));
     if (given.length === 0) throw CONTROL.noFile({ dd: 'STATIONn' });
-    const details = new Map(
-      HISTORY_KINDS.flatMap((kind) =>
-        database
-          .all(kind)
-          .flatMap((history) =>
-            history.generations.flatMap((each) =>
-              each.details.map((detail) => [detail.number, { kind, history, detail }] as const),
-            ),
-          ),
-      ),
-    );
+    const details = new Map<number, { kind: HistoryKind; history: History; detail: Detail }>();
+    for (const kind of HISTORY_KINDS) {
+      for (const history of database.all(kind)) {
+        for (const detail of history.generations.flatMap((each) => each.details))
+          details.set(detail.number, { kind, history, detail });
+      }
+    }
 
     const post = (station: number, record: string): void => {
       const part = (first: number, last: number): string => record.slice(first - 1, last).trim();
@@ -70,5 +62,5 @@ export function rmohtp(deliver: Deliver): Program {
         for (const record of records) session.attempt(() => post(station, record));
       });
     }
-  });
-}
+  },
+};

@@ -2,15 +2,13 @@
 import { recordToText } from '../../datasets/format.js';
 import { convert, type Conversion } from '../../jcl/convert.js';
 import { readStatements, splitJobs, type Statement as JclStatement } from '../../jcl/statements.js';
-import type { Program } from '../../jes/programs/program.js';
 import { zeroPadded } from '../../syntax/columns.js';
 import { mask, matchesMask } from '../../syntax/values.js';
 import { operandOf, unquoted, valueOf, wordsOf } from '../control.js';
 import { isSameSource, newReport, type Source } from '../definitions.js';
-import type { Deliver } from '../deliver.js';
 import { placeReport } from '../maintenance.js';
 import { CONTROL, DATABASE } from '../messages.js';
-import { utility, WARNING, type Session } from './utility.js';
+import { WARNING, type Session, type Utility } from './utility.js';
 
 interface Sysout extends Source {
   program: string;
@@ -19,53 +17,50 @@ interface Sysout extends Source {
 
 type Omission = Partial<Pick<Sysout, 'dd' | 'program' | 'outputClass'>>;
 
-const OMIT_OPERANDS = { RMOJCL: ['dd', 'program', 'outputClass'], RMOJCS: ['dd', 'outputClass'] } as const;
+const title = 'DATABASE CONSTRUCTION FROM JCL';
+export const rmojcl: Utility = {
+  name: 'RMOJCL',
+  title,
+  run: (session) => build(session, ['dd', 'program', 'outputClass']),
+};
+export const rmojcs: Utility = { name: 'RMOJCS', title, run: (session) => build(session, ['dd', 'outputClass']) };
 
-export function rmojcl(deliver: Deliver, name: keyof typeof OMIT_OPERANDS): Program {
-  return utility(deliver, name, 'DATABASE CONSTRUCTION FROM JCL', (session) => {
-    const isCheck = session.hasOption('CHECK');
-    const selected = [] as string[];
-    const excluded = [] as string[];
-    const omissions = [] as Omission[];
-    session.obey(
-      {
-        NAME: session.name,
-        SELECT: (statement) => selected.push(operandOf(statement, mask())),
-        EXCLUDE: (statement) => excluded.push(operandOf(statement, mask())),
-        OMIT({ verb, operands }) {
-          const [first = '', ...rest] = wordsOf(operands).map(unquoted);
-          const names = OMIT_OPERANDS[name];
-          if (rest.length >= names.length) throw CONTROL.keyword({ keyword: rest.at(-1)!, verb });
-          omissions.push(
-            Object.fromEntries(
-              [first, ...rest].map((word, at) => [names[at]!, valueOf('AN OPERAND OF OMIT', mask(), word)]),
-            ),
-          );
-        },
-      },
-      { isOptional: true },
-    );
-    if (session.code > 0) return;
-
-    const isKept = (sysout: Sysout): boolean =>
-      !omissions.some((omission) =>
-        Object.entries(omission).every(([key, wanted]) => matchesMask(wanted, sysout[key as keyof Omission])),
-      );
-    const { name: base } = session.database;
-    session.print('');
-    session.print(line('JOB', { step: 'STEP', procedureStep: 'PROCSTEP', dd: 'DDNAME' }, 'REPORT ID', `IN ${base}`));
-    for (const statements of jobsIn(session)) {
-      const job = statements[0]!.name;
-      const fits = (masks: string[]): boolean => masks.some((each) => matchesMask(each, job));
-      if ((selected.length > 0 && !fits(selected)) || fits(excluded)) continue;
-      const { plan, diagnostics } = converted(session, statements);
-      const fault = diagnostics.find(({ isError }) => isError);
-      if (fault) session.say(DATABASE.badJcl({ job, cause: fault.text }), WARNING);
-      session.attempt(() =>
-        (isCheck ? check : add)(session, valueOf('THE JOB NAME', mask(), job), sysoutsOf(plan), isKept),
-      );
-    }
+/** The two programs differ only in the operands of OMIT. */
+function build(session: Session, omitOperands: (keyof Omission)[]): void {
+  const isCheck = session.hasOption('CHECK');
+  const selected = [] as string[];
+  const excluded = [] as string[];
+  const omissions = [] as Omission[];
+  const isSetUp = session.setUp({
+    SELECT: (statement) => selected.push(operandOf(statement, mask())),
+    EXCLUDE: (statement) => excluded.push(operandOf(statement, mask())),
+    OMIT({ verb, operands }) {
+      const [first = '', ...rest] = wordsOf(operands).map(unquoted);
+      if (rest.length >= omitOperands.length) throw CONTROL.keyword({ keyword: rest.at(-1)!, verb });
+      const masks = [first, ...rest].map((word) => valueOf('AN OPERAND OF OMIT', mask(), word));
+      omissions.push(Object.fromEntries(masks.map((each, at) => [omitOperands[at]!, each])));
+    },
   });
+  if (!isSetUp) return;
+
+  const isKept = (sysout: Sysout): boolean =>
+    !omissions.some((omission) =>
+      Object.entries(omission).every(([key, wanted]) => matchesMask(wanted, sysout[key as keyof Omission])),
+    );
+  const { name: base } = session.database;
+  session.print('');
+  session.print(line('JOB', { step: 'STEP', procedureStep: 'PROCSTEP', dd: 'DDNAME' }, 'REPORT ID', `IN ${base}`));
+  for (const statements of jobsIn(session)) {
+    const job = statements[0]!.name;
+    const fits = (masks: string[]): boolean => masks.some((each) => matchesMask(each, job));
+    if ((selected.length > 0 && !fits(selected)) || fits(excluded)) continue;
+    const { plan, diagnostics } = converted(session, statements);
+    const fault = diagnostics.find(({ isError }) => isError);
+    if (fault) session.say(DATABASE.badJcl({ job, cause: fault.text }), WARNING);
+    session.attempt(() =>
+      (isCheck ? check : add)(session, valueOf('THE JOB NAME', mask(), job), sysoutsOf(plan), isKept),
+    );
+  }
 }
 
 function jobsIn(session: Session): JclStatement[][] {
@@ -118,7 +113,7 @@ function reportIdOf(job: string, number: number): string {
 /** A DD statement that has a report keeps it. */
 function add(session: Session, job: string, sysouts: Sysout[], isKept: (sysout: Sysout) => boolean): void {
   const { database } = session;
-  const defined = database.find('JOB', job)?.reports.map((id) => database.get('REPORT', id)) ?? [];
+  const defined = database.reportsOf(job);
   let number = 1;
   for (const { step, procedureStep, dd } of sysouts.filter(isKept)) {
     const source = { step, procedureStep, dd };
@@ -132,8 +127,7 @@ function add(session: Session, job: string, sysouts: Sysout[], isKept: (sysout: 
 }
 
 function check(session: Session, job: string, sysouts: Sysout[], isKept: (sysout: Sysout) => boolean): void {
-  const { database } = session;
-  const defined = database.find('JOB', job)?.reports.map((id) => database.get('REPORT', id)) ?? [];
+  const defined = session.database.reportsOf(job);
   const unknown = sysouts.filter((sysout) => isKept(sysout) && !defined.some((each) => isSameSource(each, sysout)));
   const stale = defined.filter((report) => !sysouts.some((each) => isSameSource(each, report)));
   for (const sysout of unknown) session.print(line(job, sysout, '', 'NOT IN THE DATABASE'));

@@ -1,14 +1,12 @@
 /** RMORAP activates and deactivates the reports that a file names, or those of the jobs that it names. */
 import { LONGEST_RECORD } from '../../datasets/format.js';
-import type { Program } from '../../jes/programs/program.js';
 import { upperCase } from '../../syntax/statement.js';
 import { integer, oneOf } from '../../syntax/values.js';
 import { activate, deactivate } from '../checkpoint.js';
 import { operandOf, valueOf, wordsOf, type Statement } from '../control.js';
 import { LONGEST_ID } from '../definitions.js';
-import type { Deliver } from '../deliver.js';
 import { CONTROL, DATABASE } from '../messages.js';
-import { utility, type Session } from './utility.js';
+import type { Session, Utility } from './utility.js';
 
 /** Activate; inactivate, by either letter; and inactivate by force. */
 const TYPES = oneOf('A', 'I', 'U', 'F', 'UF');
@@ -26,39 +24,33 @@ function namesIn(records: readonly string[], positions: readonly number[], lengt
     .filter(Boolean);
 }
 
-export function rmorap(deliver: Deliver): Program {
-  return {
-    ...utility(deliver, 'RMORAP', 'REPORT ACTIVATION', (session) => {
-      let jobPositions = [1];
-      let reportPositions = [1];
-      let type = 'A';
-      session.obey(
-        {
-          NAME: session.name,
-          JOB: (statement) => (jobPositions = positionsOf(statement)),
-          REPORT: (statement) => (reportPositions = positionsOf(statement)),
-          TYPE: (statement) => (type = operandOf(statement, TYPES)),
-        },
-        { isOptional: true },
-      );
-      if (session.code > 0) return;
-      const { database, step } = session;
-      const task = deliver.tasks.get(database.name);
-      const jobs = step.dd('JOBACT');
-      const reports = step.dd('RPTACT');
-      if (!jobs && !reports) throw CONTROL.noFile({ dd: 'JOBACT OR RPTACT' });
+export const rmorap: Utility = {
+  name: 'RMORAP',
+  title: 'REPORT ACTIVATION',
+  differences: ['The program takes JOBACT and RPTACT together. The guide says both that it does and that it does not.'],
+  run(session, deliver) {
+    let jobPositions = [1];
+    let reportPositions = [1];
+    let type = 'A';
+    const isSetUp = session.setUp({
+      JOB: (statement) => (jobPositions = positionsOf(statement)),
+      REPORT: (statement) => (reportPositions = positionsOf(statement)),
+      TYPE: (statement) => (type = operandOf(statement, TYPES)),
+    });
+    if (!isSetUp) return;
+    const { database, step } = session;
+    const task = deliver.tasks.get(database.name);
+    const jobs = step.dd('JOBACT');
+    const reports = step.dd('RPTACT');
+    if (!jobs && !reports) throw CONTROL.noFile({ dd: 'JOBACT OR RPTACT' });
 
-      const change = (id: string): boolean => session.attempt(() => changeReport(session, id, type));
-      for (const job of namesIn(jobs?.readText() ?? [], jobPositions, 8))
-        session.attempt(() => database.get('JOB', job).reports.forEach(change));
-      namesIn(reports?.readText() ?? [], reportPositions, LONGEST_ID).forEach(change);
-      deliver.bundler.wake(task);
-    }),
-    differences: [
-      'The program takes JOBACT and RPTACT together. The guide says both that it does and that it does not.',
-    ],
-  };
-}
+    const change = (id: string): boolean => session.attempt(() => changeReport(session, id, type));
+    for (const job of namesIn(jobs?.readText() ?? [], jobPositions, 8))
+      session.attempt(() => database.get('JOB', job).reports.forEach(change));
+    namesIn(reports?.readText() ?? [], reportPositions, LONGEST_ID).forEach(change);
+    deliver.bundler.wake(task);
+  },
+};
 
 function changeReport(session: Session, id: string, type: string): void {
   const { database } = session;

@@ -1,15 +1,15 @@
 /** RMORPT prints the numbered listings. */
-import type { Program } from '../../jes/programs/program.js';
 import { printPages } from '../../print/pages.js';
 import { integer } from '../../syntax/values.js';
 import { operandOf } from '../control.js';
-import type { Deliver } from '../deliver.js';
 import { LISTINGS } from '../listings.js';
 import { titleLine } from '../title.js';
-import { utility } from './utility.js';
+import type { Utility } from './utility.js';
 
-export function rmorpt(deliver: Deliver): Program {
-  return utility(deliver, 'RMORPT', 'BATCH REPORTING', (session) => {
+export const rmorpt: Utility = {
+  name: 'RMORPT',
+  title: 'BATCH REPORTING',
+  run(session) {
     const { now } = session.step;
     const reports: string[][] = [];
     session.obey({
@@ -24,5 +24,5 @@ export function rmorpt(deliver: Deliver): Program {
       },
     });
     for (const pages of reports) session.printPages(pages);
-  });
-}
+  },
+};

@@ -1,12 +1,10 @@
 /** RMOUTIL copies definitions from one database to another, and deletes and renames them. */
-import type { Program } from '../../jes/programs/program.js';
 import { name } from '../../syntax/values.js';
 import { keywordsOf, valueOf, type Statement } from '../control.js';
 import { databaseName, identifier } from '../definitions.js';
-import type { Deliver } from '../deliver.js';
 import { copyDefinition, deleteDefinition, renameDefinition, type DefinitionKind } from '../maintenance.js';
 import { CONTROL, DATABASE } from '../messages.js';
-import { utility } from './utility.js';
+import type { Utility } from './utility.js';
 
 const KINDS: Record<string, DefinitionKind> = {
   BID: 'BUNDLE',
@@ -28,8 +26,10 @@ function subjectOf(
   return { kind: KINDS[keyword]!, id: given.get(keyword)!, given };
 }
 
-export function rmoutil(deliver: Deliver): Program {
-  return utility(deliver, 'RMOUTIL', 'MIGRATION SUPPORT', (session) => {
+export const rmoutil: Utility = {
+  name: 'RMOUTIL',
+  title: 'MIGRATION SUPPORT',
+  run(session, deliver) {
     let target: string | undefined;
     const forEach = (statement: Statement, done: string, work: (kind: DefinitionKind, id: string) => void): void => {
       const { kind, id: mask } = subjectOf(statement);
@@ -60,5 +60,5 @@ export function rmoutil(deliver: Deliver): Program {
       },
     });
     for (const task of deliver.tasks.all) deliver.bundler.wake(task);
-  });
-}
+  },
+};

@@ -1,5 +1,6 @@
 /** What Deliver's batch programs share: the PARM, SYSPRINT, and a loop over control statements. */
 import { errorFrom } from '../../base/attempts.js';
+import type { Documented } from '../../base/documented.js';
 import { formatMessage, Refusal, type Message } from '../../base/message.js';
 import { PRINT_LINES } from '../../datasets/format.js';
 import { printControlled, type File, type Program, type Step } from '../../jes/programs/program.js';
@@ -101,8 +102,8 @@ export class Session {
   };
 
   /** Lists and performs each statement of SYSIN. A fault of code 16 ends the loop. */
-  obey(verbs: Verbs, { code = SKIPPED, isOptional = false } = {}): void {
-    const cards = isOptional && !this.step.dd('SYSIN') ? [] : this.file('SYSIN').readText();
+  obey(verbs: Verbs, code = SKIPPED): void {
+    const cards = this.file('SYSIN').readText();
     const names = Object.keys(verbs);
     for (const statement of readStatements(cards, names[0]!.startsWith('/'))) {
       const { verb } = statement;
@@ -114,10 +115,24 @@ export class Session {
       if (this.code === FAILED) return;
     }
   }
+
+  /** For a program whose SYSIN is optional, and only sets it up. Gives whether no statement was refused. */
+  setUp(verbs: Verbs): boolean {
+    if (this.step.dd('SYSIN')) this.obey({ NAME: this.name, ...verbs });
+    return this.code === 0;
+  }
 }
 
-export function utility(deliver: Deliver, name: string, title: string, work: (session: Session) => void): Program {
+export interface Utility extends Documented {
+  readonly name: string;
+  /** Heads each page of SYSPRINT. */
+  readonly title: string;
+  readonly run: (session: Session, deliver: Deliver) => void;
+}
+
+export function programOf(deliver: Deliver, { name, title, run, ...documented }: Utility): Program {
   return {
+    ...documented,
     names: [name],
     run(step) {
       const writer = step.dd('SYSPRINT')?.openOutput(PRINT_LINES);
@@ -127,12 +142,9 @@ export function utility(deliver: Deliver, name: string, title: string, work: (se
       }
       const session = new Session(deliver, step, name, title);
       try {
-        work(session);
+        const refusal = errorFrom(Refusal, () => run(session, deliver));
+        if (refusal) session.say(refusal, FAILED);
         session.say(CONTROL.ended({ program: name, code: session.code }));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        session.say(error, FAILED);
-        session.say(CONTROL.ended({ program: name, code: FAILED }));
       } finally {
         printControlled(writer, session.listing);
       }

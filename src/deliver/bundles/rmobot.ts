@@ -1,19 +1,18 @@
 /** The program that composes a bundle, in a job that the bundle output task submits. */
 import { formatMessage, type Message } from '../../base/message.js';
 import { compareEbcdic } from '../../ebcdic/collation.js';
-import { printControlled, type Program } from '../../jes/programs/program.js';
+import { printControlled } from '../../jes/programs/program.js';
 import { ALL_UIDS } from '../../security/authority.js';
 import { outputOf } from '../../security/subjects.js';
 import { jclStatement } from '../../syntax/cards.js';
 import { matchesMask } from '../../syntax/values.js';
 import { detailVariables, BannerPrinter, numbered, reportVariables } from '../banners/banner-printer.js';
 import type { Variables } from '../banners/model.js';
-import { utility, WARNING, type Session } from '../batch/utility.js';
+import { WARNING, type Session, type Utility } from '../batch/utility.js';
 import type { ActiveBundle, HeldCopy } from '../checkpoint.js';
 import { sizeOf, type Size } from '../cutting/pages.js';
 import type { Database } from '../database.js';
 import type { BundleDefinition } from '../definitions.js';
-import type { Deliver } from '../deliver.js';
 import { addGeneration, nextDetailNumber } from '../history.js';
 import { OUTPUT } from '../messages.js';
 
@@ -55,9 +54,11 @@ export function bundleJcl(database: Database, bundle: BundleDefinition, { held }
   ];
 }
 
-export function rmobot(deliver: Deliver): Program {
-  const { spool, jobs } = deliver.jes.machine;
-  return utility(deliver, 'RMOBOT', 'BUNDLE OUTPUT', (session) => {
+export const rmobot: Utility = {
+  name: 'RMOBOT',
+  title: 'BUNDLE OUTPUT',
+  run(session, deliver) {
+    const { spool, jobs } = deliver.jes.machine;
     const { database, step } = session;
     const warn = (message: Message): void => {
       session.say(message, WARNING);
@@ -85,8 +86,8 @@ export function rmobot(deliver: Deliver): Program {
       spool.remove(file);
       deliver.jes.output.printReady(job);
     }
-  });
-}
+  },
+};
 
 function print(session: Session, bundle: BundleDefinition, unsorted: Copy[]): void {
   const { database, step } = session;

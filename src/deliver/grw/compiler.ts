@@ -1,8 +1,8 @@
 /** Reads RMOGRW's statements, one at a time, into a program. */
 import type { Statement } from '../control.js';
-import type { Group } from './cursor.js';
+import { GROUPS, type Group } from './cursor.js';
 import { ExpressionReader, isKnownName, type Condition, type Expression, type Scope } from './expressions.js';
-import { DEFAULT_OPTIONS, readOptions } from './options.js';
+import { DEFAULT_OPTIONS, readOptions, type Options } from './options.js';
 import { Tokens, wrong } from './tokens.js';
 import { DATE, type Format } from './values.js';
 
@@ -56,22 +56,7 @@ export interface SortKey {
 
 /** Groups of statements are run by recursion. */
 const DEEPEST = 50;
-const STEPPED = [
-  'A',
-  'BA',
-  'BHDN',
-  'BHIST',
-  'BID',
-  'BINST',
-  'DISTID',
-  'HDN',
-  'HIST',
-  'INST',
-  'RECORD',
-  'RID',
-  'TEXT',
-  'VARNAME',
-] as const;
+const STEPPED = [...GROUPS, 'RECORD' as const].sort();
 const KEYWORDS = 'AND BY EDIT EQ FOREVER GE GT LE LT NE OR PAGE SKIP SUBSTR THEN TO UNTIL WHILE'.split(' ');
 
 // prettier-ignore
@@ -81,7 +66,7 @@ const TYPES: Record<string, [type: Format['type'], usual: number, longest: numbe
 };
 
 export class Compiler {
-  readonly options = { ...DEFAULT_OPTIONS };
+  readonly options: Options = { ...DEFAULT_OPTIONS };
   readonly scope: Scope = { defined: new Map(), used: new Set() };
   readonly phases: Phase[] = [{ body: [], selections: [] }];
   readonly stepped = new Set<string>();

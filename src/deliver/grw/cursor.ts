@@ -34,15 +34,21 @@ export interface Position {
   readonly occurrences: Readonly<Partial<Record<Group, number>>>;
 }
 
-/** The groups within which one repeats, nearest first. */
-export function ancestorsOf(group: Group, sequence: Sequence): Group[] {
+/** The group within which each repeats, if any. */
+function parentsIn(sequence: Sequence): Record<Group, Group | false> {
   const isOwn = sequence === 'BID' || sequence === 'DID';
   // prettier-ignore
-  const parents: Record<Group, Group | false> = {
+  return {
     RID: false, BID: sequence !== 'BID' && 'RID', DISTID: !isOwn && 'RID', HIST: 'RID', BHIST: 'BID', HDN: 'HIST', BHDN: 'BHIST',
     A: 'DISTID', BA: 'BID', INST: 'RID', BINST: 'BID', TEXT: 'RID', VARNAME: 'RID',
   };
-  const parent = parents[group];
+}
+
+export const GROUPS = Object.keys(parentsIn('RID')) as Group[];
+
+/** Nearest first. */
+export function ancestorsOf(group: Group, sequence: Sequence): Group[] {
+  const parent = parentsIn(sequence)[group];
   return parent ? [parent, ...ancestorsOf(parent, sequence)] : [];
 }
 

@@ -102,33 +102,25 @@ export class ExpressionReader {
     const format = this.scope.defined.get(name);
     if (format) return { format, value: ({ variables }) => variables.get(name) ?? stored('', format) };
     const field = DATABASE_FIELDS.get(name);
-    if (field) this.scope.used.add(field);
-    const found = field
-      ? { format: field.format, value: ({ cursor }: State) => stored(field.read(cursor) ?? '', field.format) }
-      : RESERVED.get(name);
-    if (!found)
-      throw wrong(
-        /^[A-Z$#@]/.test(name)
-          ? `THERE IS NO FIELD ${name}`
-          : `A FIELD OR A CONSTANT WAS EXPECTED, AND NOT ${name || 'THE END OF THE STATEMENT'}`,
-      );
-    return found;
+    if (field) {
+      this.scope.used.add(field);
+      return { format: field.format, value: ({ cursor }) => stored(field.read(cursor) ?? '', field.format) };
+    }
+    if (RESERVED.has(name)) return RESERVED.get(name)!;
+    if (/^[A-Z$#@]/.test(name)) throw wrong(`THERE IS NO FIELD ${name}`);
+    throw wrong(`A FIELD OR A CONSTANT WAS EXPECTED, AND NOT ${name || 'THE END OF THE STATEMENT'}`);
   }
 
   private either(): Parsed {
-    const parts = [this.both()];
-    while (this.tokens.accept('OR', '|')) parts.push(this.both());
-    if (parts.length === 1) return parts[0]!;
-    const conditions = parts.map(asCondition);
-    return (state) => conditions.some((each) => each(state));
+    return this.logical(['OR', '|'], 'some', () => this.logical(['AND', '&'], 'every', () => this.comparison()));
   }
 
-  private both(): Parsed {
-    const parts = [this.comparison()];
-    while (this.tokens.accept('AND', '&')) parts.push(this.comparison());
+  private logical(signs: string[], needed: 'some' | 'every', operand: () => Parsed): Parsed {
+    const parts = [operand()];
+    while (this.tokens.accept(...signs)) parts.push(operand());
     if (parts.length === 1) return parts[0]!;
     const conditions = parts.map(asCondition);
-    return (state) => conditions.every((each) => each(state));
+    return (state) => conditions[needed]((each) => each(state));
   }
 
   /** Equal may have a list, in which `a:b` is a range, and is met by any of it. Not equal is met by none of it. */
@@ -162,14 +154,8 @@ export class ExpressionReader {
     while (this.tokens.accept('||')) parts.push(this.arithmetic(['+', '-']));
     if (parts.length === 1) return parts[0]!;
     const texts = parts.map(asExpression);
-    return {
-      format: TEXT,
-      value: (state) =>
-        texts
-          .map((each) => textOf(each, state))
-          .join('')
-          .slice(0, LONGEST_TEXT),
-    };
+    const whole = (state: State): string => texts.map((each) => textOf(each, state)).join('');
+    return { format: TEXT, value: (state) => whole(state).slice(0, LONGEST_TEXT) };
   }
 
   /** A date plus or minus a number is a date. */

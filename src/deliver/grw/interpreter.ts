@@ -59,7 +59,7 @@ export class Interpreter implements State {
         used.includes(group) && ![group, ...ancestorsOf(group, sequence)].some((each) => program.stepped.has(each)),
     );
     for (const { id } of cursor.database.all(SEQUENCES[sequence])) {
-      if (program.options.selects(id)) yield* cursor.positions({ id, occurrences: {} }, groups);
+      if (program.options.selects?.(id) ?? true) yield* cursor.positions({ id, occurrences: {} }, groups);
     }
   }
 
@@ -183,11 +183,9 @@ export class Interpreter implements State {
   private output({ data, column, skip }: Print): void {
     const recorder = this.recorder!;
     if (skip) recorder.flush();
-    if (data)
-      recorder.put(
-        internal(data.value(this), data.format),
-        typeof column === 'object' ? this.number(column) : undefined,
-      );
+    if (!data) return;
+    const bytes = internal(data.value(this), data.format);
+    recorder.put(bytes, typeof column === 'object' ? this.number(column) : undefined);
   }
 
   private release(): void {

@@ -6,25 +6,19 @@ import { CONTROL } from '../messages.js';
 import type { Sequence } from './cursor.js';
 import { compare } from './expressions.js';
 
-export interface Options {
-  linesPerPage: number;
-  /** With carriage control. */
-  lineSize: number;
-  database?: string;
-  printFile: string;
-  outputFile: string;
-  isPrevious: boolean;
-  sequence?: Sequence;
-  selects: (id: string) => boolean;
-}
-
-export const DEFAULT_OPTIONS: Options = {
+export const DEFAULT_OPTIONS = {
   linesPerPage: 60,
+  /** With carriage control. */
   lineSize: 133,
   printFile: 'PRTFILE',
   outputFile: 'OUTFILE',
   isPrevious: false,
-  selects: () => true,
+};
+
+export type Options = typeof DEFAULT_OPTIONS & {
+  database?: string;
+  sequence?: Sequence;
+  selects?(id: string): boolean;
 };
 
 /** A keyword's other names follow it. */

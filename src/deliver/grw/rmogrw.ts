@@ -1,31 +1,30 @@
 /** RMOGRW, the general report writer: lists a program, and runs it if it has no faults. */
 import { CARDS } from '../../datasets/format.js';
-import { printControlled, type Program } from '../../jes/programs/program.js';
+import { printControlled } from '../../jes/programs/program.js';
 import { readStatements } from '../control.js';
-import type { Deliver } from '../deliver.js';
 import { WRITER } from '../messages.js';
-import { FAILED, utility, type Session } from '../batch/utility.js';
+import { FAILED, type Session, type Utility } from '../batch/utility.js';
 import { Compiler } from './compiler.js';
 import { Cursor } from './cursor.js';
 import { Interpreter, sequenceOf } from './interpreter.js';
 import { Printer, Recorder } from './printer.js';
 import { Fault } from './values.js';
 
-export function rmogrw(deliver: Deliver): Program {
-  return {
-    ...utility(deliver, 'RMOGRW', 'GENERAL REPORT WRITER', (session) => {
-      const program = new Compiler();
-      for (const statement of readStatements(session.file('SYSIN').readText(), true)) {
-        statement.cards.forEach((card) => session.print(card));
-        // A later fault may be only the result of this one.
-        if (!session.attempt(() => program.add(statement), FAILED)) return;
-      }
-      program.finish();
-      run(session, program);
-    }),
-    differences: ["Many of the fields' names are ours."],
-  };
-}
+export const rmogrw: Utility = {
+  name: 'RMOGRW',
+  title: 'GENERAL REPORT WRITER',
+  differences: ["Many of the fields' names are ours."],
+  run(session) {
+    const program = new Compiler();
+    for (const statement of readStatements(session.file('SYSIN').readText(), true)) {
+      statement.cards.forEach((card) => session.print(card));
+      // A later fault may be only the result of this one.
+      if (!session.attempt(() => program.add(statement), FAILED)) return;
+    }
+    program.finish();
+    run(session, program);
+  },
+};
 
 function run(session: Session, program: Compiler): void {
   const { options, verbs } = program;

@@ -57,19 +57,14 @@ export function internal(value: Value, format: Format): Buffer {
   const { type, length } = format;
   if (typeof value === 'string') return cp037.encode(value);
   if (type === 'P') return writePacked(BigInt(stored(value, format)), length);
-  if (type === 'B')
-    return Buffer.from(
-      BigInt.asUintN(length * 8, BigInt(value))
-        .toString(16)
-        .padStart(length * 2, '0'),
-      'hex',
-    );
+  if (type === 'B') {
+    const doubleword = Buffer.alloc(8);
+    doubleword.writeBigInt64BE(BigInt(value));
+    return doubleword.subarray(-length);
+  }
   const at = instantOf(value);
-  return writePacked(
-    at === undefined ? 0n : BigInt(`${Math.floor(dateOf(at).year / 100) - 19}${formatJulian(at)}`),
-    length,
-    'f',
-  );
+  const digits = at === undefined ? 0 : `${Math.floor(dateOf(at).year / 100) - 19}${formatJulian(at)}`;
+  return writePacked(BigInt(digits), length, 'f');
 }
 
 /** For a number, 9 is a digit and Z one that is blank if it is a leading zero. A date has YYYY, YY, MMM, MM, DDD and DD. */

@@ -1,7 +1,7 @@
 /** What an operator can tell the started task. */
-import { formatMessage, Refusal } from '../../base/message.js';
+import { formatMessage } from '../../base/message.js';
 import { recordToText } from '../../datasets/format.js';
-import { CHANGES, Rejection, type MvsCommand } from '../../jes/console/command.js';
+import { CHANGES, rejectingRefusals, Rejection, type MvsCommand } from '../../jes/console/command.js';
 import { CHANGES_RUNNING_JOB } from '../../jes/console/task-commands.js';
 import { denialMessage } from '../../jes/security.js';
 import { workOfUser } from '../../security/subjects.js';
@@ -99,14 +99,11 @@ function stop({ jes }: Deliver, task: Task, command: string, wanted: string | un
 
 export function deliverCommands(deliver: Deliver): MvsCommand[] {
   const taskNamed = (wanted?: string): Task | undefined => deliver.tasks.all.find((task) => task.name === wanted);
-  const obey = (task: Task, verb: string, operands: string): string[] => {
-    try {
+  const obey = (task: Task, verb: string, operands: string): string[] =>
+    rejectingRefusals(() => {
       if (!Object.hasOwn(COMMANDS, verb)) throw TASK.unknownCommand({ commands: Object.keys(COMMANDS).join(', ') });
       return COMMANDS[verb]!(deliver, task, operands).map((what) => formatMessage(TASK.done({ what })));
-    } catch (error) {
-      throw error instanceof Refusal ? new Rejection(formatMessage(error)) : error;
-    }
-  };
+    });
   return [
     {
       verb: 'MODIFY',

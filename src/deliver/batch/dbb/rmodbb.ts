@@ -1,34 +1,32 @@
 /** RMODBB builds definitions from a file of records. Each statement says where its fields are, and reads the whole file. */
-import type { Program } from '../../../jes/programs/program.js';
 import { keywordsOf, valueOf, type Statement } from '../../control.js';
 import { databaseName } from '../../definitions.js';
-import type { Deliver } from '../../deliver.js';
 import { deleteDefinition, renameDefinition } from '../../maintenance.js';
 import { DATABASE } from '../../messages.js';
-import { utility, type Session, type Verbs } from '../utility.js';
+import type { Session, Utility, Verbs } from '../utility.js';
 import { layoutOf, needed } from './fields.js';
 import { DEFINITION_STATEMENTS, type DefinitionStatement } from './statements.js';
 
-export function rmodbb(deliver: Deliver): Program {
-  return {
-    ...utility(deliver, 'RMODBB', 'DATABASE CONSTRUCTION', (session) => {
-      const isTest = session.hasOption('TEST');
-      const records = session.file('DATA').readText();
-      const verbs: Verbs = {
-        '/DBASE'(statement) {
-          session.databaseName = '';
-          session.databaseName = valueOf('NAME', databaseName, keywordsOf(statement, ['NAME']).get('NAME'));
-        },
-      };
-      for (const [verb, declared] of Object.entries(DEFINITION_STATEMENTS))
-        verbs[verb] = (statement) => define(session, declared, statement, records);
-      if (!isTest) return session.obey(verbs);
-      deliver.jes.machine.store.rehearse(() => session.obey(verbs));
-      session.say(DATABASE.test());
-    }),
-    differences: ["Some of RPTDEF's keywords are ours. There are no dynamic reports, and there is no NDISTID."],
-  };
-}
+export const rmodbb: Utility = {
+  name: 'RMODBB',
+  title: 'DATABASE CONSTRUCTION',
+  differences: ["Some of RPTDEF's keywords are ours. There are no dynamic reports, and there is no NDISTID."],
+  run(session, deliver) {
+    const isTest = session.hasOption('TEST');
+    const records = session.file('DATA').readText();
+    const verbs: Verbs = {
+      '/DBASE'(statement) {
+        session.databaseName = '';
+        session.databaseName = valueOf('NAME', databaseName, keywordsOf(statement, ['NAME']).get('NAME'));
+      },
+    };
+    for (const [verb, declared] of Object.entries(DEFINITION_STATEMENTS))
+      verbs[verb] = (statement) => define(session, declared, statement, records);
+    if (!isTest) return session.obey(verbs);
+    deliver.jes.machine.store.rehearse(() => session.obey(verbs));
+    session.say(DATABASE.test());
+  },
+};
 
 /** A record whose identifier is blank is for another statement. One that is refused is listed, with the cause. */
 function define(
