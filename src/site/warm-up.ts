@@ -6,17 +6,9 @@ import { asSubmitted, checkJcl } from '../ca7/domain/database/jcl-check.js';
 import { userOf, type JobDefinition } from '../ca7/domain/database/job-definition.js';
 import { loadJob } from '../ca7/domain/database/load.js';
 import { DAY, dayOf, FIRST_YEAR, fromDayOfYear, MINUTE, weekdayOf, type Instant } from '../sim/time.js';
-import { finish, type Work } from '../sim/work.js';
-import { defaulted, required } from '../syntax/statement.js';
+import { defaulted, required, type Values } from '../syntax/statement.js';
 import { hoursAndMinutes, integer, yesOrNo } from '../syntax/values.js';
 import type { Parts } from '../system/parts.js';
-
-export interface WarmUp {
-  days: number;
-  fromMinute: number;
-  needsWeekday: boolean;
-  loadsJobs: boolean;
-}
 
 export const WARM_UP_SYNTAX = {
   name: 'WARMUP',
@@ -29,30 +21,24 @@ export const WARM_UP_SYNTAX = {
   },
 };
 
+export type WarmUp = Values<typeof WARM_UP_SYNTAX.keywords>;
+
 /** It does not reach back before the first year that CA-7's dates can name. */
-export function startOfWarmUp({ days, fromMinute, needsWeekday }: WarmUp, opensAt: Instant): Instant {
-  let day = dayOf(opensAt - fromMinute * MINUTE) - days;
-  while (needsWeekday && weekdayOf(day) % 6 === 0) day--;
-  return Math.max(day * DAY + fromMinute * MINUTE, fromDayOfYear(FIRST_YEAR, 1));
+export function startOfWarmUp({ DAYS, FROM, WEEKDAY }: WarmUp, opensAt: Instant): Instant {
+  let day = dayOf(opensAt - FROM * MINUTE) - DAYS;
+  while (WEEKDAY && weekdayOf(day) % 6 === 0) day--;
+  return Math.max(day * DAY + FROM * MINUTE, fromDayOfYear(FIRST_YEAR, 1));
 }
 
-export function runWarmUp({ ca7, clock, progress }: Parts, { loadsJobs }: WarmUp, opensAt: Instant): void {
-  const jobs = loadsJobs ? ca7.database.jobs.matching('*') : [];
+export function runWarmUp({ ca7, clock, progress }: Parts, { LOAD }: WarmUp, opensAt: Instant): void {
+  const jobs = LOAD ? ca7.database.jobs.matching('*') : [];
   for (const [index, job] of jobs.entries()) {
     progress.report('loading the jobs', index / jobs.length);
     if (job.executable) reading(`the LOAD of ${job.name}`, () => refusalsAsInput(() => load(ca7, job)));
   }
   const from = clock.now;
   const batches = clock.advanceTo(opensAt);
-  const report = (): void => progress.report('running the warm-up', (clock.now - from) / (opensAt - from));
-  finish(watched(batches, report));
-}
-
-function* watched(work: Work<void>, atEachPause: () => void): Work<void> {
-  for (const pause of work) {
-    atEachPause();
-    yield pause;
-  }
+  while (!batches.next().done) progress.report('running the warm-up', (clock.now - from) / (opensAt - from));
 }
 
 function load(ca7: Ca7, job: JobDefinition): void {

@@ -1,5 +1,6 @@
 /** Decks of cards that hold keyword statements. */
 import { InputError, reading } from '../base/input-error.js';
+import { statement, type Operands } from './cards.js';
 import { parseOperands, splitVerb, upperCase, type Keywords, type Syntax, type Values } from './statement.js';
 
 export interface DeckStatement {
@@ -70,6 +71,8 @@ export function readDeck(cards: readonly string[]): DeckStatement[] {
 export interface Directive<Target, K extends Keywords = Keywords> extends Syntax<K> {
   readonly help: string;
   apply(values: Values<K>, target: Target): void;
+  /** The other way round: the operands of each statement that would give what the target has. */
+  describe?(target: Target): Operands[];
 }
 
 export function directivesFor<Target>(): <K extends Keywords>(directive: Directive<Target, K>) => Directive<Target> {
@@ -89,4 +92,12 @@ export function applyDeck<Target>(cards: readonly string[], directives: Directiv
     });
   }
   return target;
+}
+
+/** The cards of a member that would give the target. A statement that has no operand is left out. */
+export function describeDeck<Target>(directives: Directive<Target>[], target: Target): string[] {
+  return directives.flatMap((directive) => {
+    const statements = (directive.describe?.(target) ?? []).map((operands) => statement(directive.name, operands));
+    return statements.filter(([first]) => first !== directive.name).flat();
+  });
 }

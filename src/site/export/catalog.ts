@@ -1,4 +1,5 @@
 /** The catalog's data sets as a site's files, with the statements of MACHINE that describe them. */
+import { orUndefined } from '../../base/attempts.js';
 import { InputError } from '../../base/input-error.js';
 import { readLines } from '../../base/text-file.js';
 import type { DataSets } from '../../datasets/data-sets.js';
@@ -66,13 +67,7 @@ function exportCluster(dataSets: DataSets, site: SiteBuilder, entry: Entry): str
 
 function survivesAsText(records: readonly Buffer[], given: PartialFormat): boolean {
   const format = completeFormat(given);
-  try {
-    const lines = readLines(Buffer.from(records.map((record) => `${recordToText(record)}\n`).join('')), Infinity);
-    return (
-      lines.length === records.length && records.every((each, at) => each.equals(textToRecord(lines[at]!, format)))
-    );
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const text = Buffer.from(records.map((record) => `${recordToText(record)}\n`).join(''));
+  const again = orUndefined(InputError, () => readLines(text, Infinity).map((line) => textToRecord(line, format)));
+  return again?.length === records.length && records.every((each, at) => each.equals(again[at]!));
 }

@@ -34,10 +34,8 @@ export function importListing(parts: Parts, lines: readonly string[], options: I
   for (const { line, message } of refusals) {
     const card = cards[line - 1]!;
     const cause = unresolved.get(/^RESOLV,JOB=([^,]+)/.exec(card.text)?.[1] ?? '');
-    draft.complain(
-      { number: card.source, text: '' },
-      cause ? `the schedule is defined, but not resolved: ${cause}` : message,
-    );
+    const reason = cause ? `the schedule is defined, but not resolved: ${cause}` : message;
+    draft.complain({ number: card.source, text: '' }, reason);
   }
 
   const problems = new Map(draft.problems.map((each) => [`${each.line} ${each.reason}`, each]));

@@ -62,11 +62,8 @@ export class Importer {
     const first = row ?? lines[0];
     const last = lines.at(-1);
     const reason = isThere ? `job ${name} is already defined, and was left as it is` : whyUndefined(name);
-    if (first)
-      this.draft.complain(
-        first,
-        reason + (last && last !== first ? ` (nothing was used up to line ${last.number})` : ''),
-      );
+    const extent = last && last !== first ? ` (nothing was used up to line ${last.number})` : '';
+    if (first) this.draft.complain(first, reason + extent);
     return false;
   }
 

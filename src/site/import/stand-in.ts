@@ -79,17 +79,13 @@ function asListed(steps: readonly ListedStep[]): string[] {
     (terms.NAME || dds.slice(0, index).findLast((dd) => dd.terms.NAME)?.terms.NAME) === 'JOBLIB';
   const calls: { caller: string | undefined; names: Set<unknown>; cards: string[] }[] = [];
   for (const { terms, dds } of steps) {
-    const last = calls.at(-1);
-    if (!last || last.caller !== terms.PSTEP || (terms.NAME && last.names.has(terms.NAME)))
-      calls.push({ caller: terms.PSTEP, names: new Set(), cards: [] });
+    let call = calls.at(-1);
+    if (!call || call.caller !== terms.PSTEP || (terms.NAME && call.names.has(terms.NAME)))
+      calls.push((call = { caller: terms.PSTEP, names: new Set(), cards: [] }));
     const TIME = terms.TIME && terms.TIME !== '1439,00' && `(${terms.TIME.split(',').map(Number).join()})`;
-    calls.at(-1)!.names.add(terms.NAME);
-    calls
-      .at(-1)!
-      .cards.push(
-        ...jclStatement(terms.NAME ?? '', 'EXEC', ...keywords({ PGM: terms.PGM || 'IEFBR14', TIME })),
-        ...dds.filter((...each) => !isJobLibrary(...each)).flatMap(ddStatement),
-      );
+    call.names.add(terms.NAME);
+    call.cards.push(...jclStatement(terms.NAME ?? '', 'EXEC', ...keywords({ PGM: terms.PGM || 'IEFBR14', TIME })));
+    call.cards.push(...dds.filter((...each) => !isJobLibrary(...each)).flatMap(ddStatement));
   }
 
   const procedures = new Map<string, string>();
@@ -114,11 +110,8 @@ function ddStatement({ terms: { NAME = '', TYPE, CLASS, DSN, DISP, UNIT, VOL } }
   if (TYPE === 'SYSOUT') return jclStatement(NAME, 'DD', `SYSOUT=${CLASS || '*'}`);
   if (!DSN) return jclStatement(NAME, 'DD', TYPE === 'SYSIN' ? '*' : 'DUMMY');
   // A temporary data set that was given no name is listed under a number.
-  const named = /^&&\d/.test(DSN)
-    ? !DISP?.includes('NEW') || DISP.includes('PASS')
-      ? DSN.replace('&&', '&&T')
-      : ''
-    : DSN;
+  const needsName = !/^&&\d/.test(DSN) || !DISP?.includes('NEW') || DISP.includes('PASS');
+  const named = needsName && DSN.replace(/^&&(?=\d)/, '&&T');
   const operands = keywords({
     DSN: named,
     DISP,

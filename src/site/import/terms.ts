@@ -47,14 +47,10 @@ export function itemsOf(lines: readonly Line[] = [], form: ItemForm, complain: C
       const terms = form.read?.(line.text) ?? termsOf(line.text);
       checkKnown(line, terms, form.known, complain);
       Object.assign(item.terms, terms);
+    } else if (/^(NWK|NWNBR)=/.test(line.text)) {
+      complain(line, 'workstation networks are not imported, since this listing does not define them');
     } else {
-      const isNetwork = /^(NWK|NWNBR)=/.test(line.text);
-      complain(
-        line,
-        isNetwork
-          ? 'workstation networks are not imported, since this listing does not define them'
-          : 'it is not a line that this section has',
-      );
+      complain(line, 'it is not a line that this section has');
     }
   }
   return items;

@@ -54,11 +54,11 @@ export class Inventory {
     });
   }
 
-  /** The empty files of members and generations, as the parts of their paths. */
-  *files(): Generator<string[]> {
+  /** The members and generations, whose files are empty. */
+  *files(): Generator<string> {
     for (const { name, isLibrary, members, reach } of this.stock.values()) {
-      if (isLibrary) for (const member of members.size > 0 ? members : ['$EMPTY']) yield [name, member];
-      for (let number = 1; reach && number <= reach.back + 1; number++) yield [generationName(name, number)];
+      if (isLibrary) for (const member of members.size > 0 ? members : ['$EMPTY']) yield `${name}(${member})`;
+      for (let number = 1; reach && number <= reach.back + 1; number++) yield generationName(name, number);
     }
   }
 

@@ -3,16 +3,11 @@ import { formatDuration } from '../../jes/programs/model.js';
 import { SECOND } from '../../sim/time.js';
 import { HIGHEST_CODE, parseAbend } from '../../smf/completion.js';
 import { comment, jclStatement, keywords, statement } from '../../syntax/cards.js';
+import type { SiteBuilder } from '../builder.js';
 import type { JobHabits, Spread, StepHabits } from './habits.js';
 import type { Inventory } from './inventory.js';
 import type { Names } from './names.js';
 import type { Use } from './runs.js';
-
-export interface LearnedFile {
-  /** The parts of its path. */
-  path: string[];
-  lines: string[];
-}
 
 /** They keep a step within JCL's limits. */
 const LONGEST_CONCATENATION = 100;
@@ -26,10 +21,11 @@ export class JobFiles {
   private readonly timesRun = new Map<string, number>();
   /** The temporary data sets and new generations of the steps so far. */
   private readonly made = new Set<string>();
-  private readonly models: LearnedFile[] = [];
+
   private readonly name: string;
 
   constructor(
+    private readonly site: SiteBuilder,
     private readonly job: JobHabits,
     private readonly names: Names,
     private readonly inventory: Inventory,
@@ -37,22 +33,16 @@ export class JobFiles {
     this.name = names.of('job', job.name);
   }
 
-  all(): LearnedFile[] {
+  write(): void {
     const { job, name, names } = this;
     const user = job.user ? ` for the user ${names.of('user', job.user)}` : '';
-    const lines = [
-      ...jclStatement(
-        name,
-        'JOB',
-        '',
-        "'LEARNED'",
-        ...keywords({ CLASS: /^[A-Z0-9]$/.test(job.jobClass) && job.jobClass }),
-      ),
+    const jobClass = keywords({ CLASS: /^[A-Z0-9]$/.test(job.jobClass) && job.jobClass });
+    this.site.text(`CA7.JCLLIB(${name})`, [
+      ...jclStatement(name, 'JOB', '', "'LEARNED'", ...jobClass),
       ...comment(`Recorded: ${job.runs} run(s)${user}, with these steps and data sets.`, '//*'),
       ...comment('Inferred: dispositions and relative generations.', '//*'),
       ...job.steps.flatMap((step) => this.step(step)),
-    ];
-    return [{ path: ['CA7.JCLLIB', name], lines }, ...this.models];
+    ]);
   }
 
   /** A program has a model for each step that runs it, since it takes a different time in each. */
@@ -70,7 +60,7 @@ export class JobFiles {
     const library = `MODELS.${this.name}${nth > 1 ? `.N${nth}` : ''}`;
     const { cards, actions } = this.dds(step, library);
     this.timesRun.set(program, nth);
-    this.models.push({ path: [library, program], lines: modelOf(step, `${name} of ${this.name}`, actions) });
+    this.site.text(`${library}(${program})`, modelOf(step, `${name} of ${this.name}`, actions));
     const note = step.runs < this.job.runs ? comment(`Inferred: always runs. It ran ${step.runs} time(s).`, '//*') : [];
     return [...note, ...jclStatement(name, 'EXEC', `PGM=${program}`), ...cards];
   }

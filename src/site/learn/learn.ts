@@ -7,10 +7,12 @@ import { mergeDumps } from '../../smf/dump/dump.js';
 import { decodeRecord } from '../../smf/records.js';
 import { comment } from '../../syntax/cards.js';
 import { checkVacant, SiteBuilder, writeSiteFolder } from '../builder.js';
+import type { SiteContents } from '../folder.js';
+import { MEMBERS } from '../site.js';
 import { definitionDeck, dependenciesOf, type Learned } from './definitions.js';
 import { JobHabits } from './habits.js';
 import { Inventory } from './inventory.js';
-import { JobFiles, type LearnedFile } from './job-files.js';
+import { JobFiles } from './job-files.js';
 import { Names } from './names.js';
 import { RunAssembler, type Use } from './runs.js';
 
@@ -43,11 +45,8 @@ export function learnSite(dumps: readonly string[], folder: string, options: Lea
   const names = new Names(options.mask ?? false, namesIn(jobs, uses));
   for (const { name } of jobs) names.of('job', name);
   const learned = { jobs, span, names, inventory: new Inventory(names, uses) };
-  const site = new SiteBuilder();
   const initiators = Math.min(MOST_INITIATORS, Math.max(FEWEST_INITIATORS, mostAtOnce));
-  for (const { path, lines } of filesOf(learned, initiators))
-    site.text(path[1] ? `${path[0]}(${path[1]})` : path[0]!, lines);
-  writeSiteFolder(folder, site.contents);
+  writeSiteFolder(folder, siteOf(learned, initiators));
   return {
     runs: jobs.reduce((sum, { runs }) => sum + runs, 0),
     jobs: jobs.length,
@@ -87,19 +86,18 @@ function namesIn(jobs: readonly JobHabits[], uses: readonly Use[]): Set<string> 
   ]);
 }
 
-function* filesOf(learned: Learned, initiators: number): Generator<LearnedFile> {
+function siteOf(learned: Learned, initiators: number): SiteContents {
   const { jobs, span, names, inventory } = learned;
-  for (const job of jobs) yield* new JobFiles(job, names, inventory).all();
-  for (const path of inventory.files()) yield { path, lines: [] };
+  const site = new SiteBuilder();
+  for (const job of jobs) new JobFiles(site, job, names, inventory).write();
+  for (const target of inventory.files()) site.text(target, []);
   const origin = comment(`Learned from SMF of ${formatIso(span.from)} to ${formatIso(span.to)}.`);
-  yield { path: ['CA7.PARMLIB', 'DEFINE'], lines: [...origin, ...definitionDeck(learned)] };
-  yield {
-    path: ['SYS1.PARMLIB', 'MACHINE'],
-    lines: [
-      ...comment('Inferred: enough initiators for the most that ran at once.'),
-      `INITIATOR,CLASS=*,COUNT=${initiators}`,
-      ...comment('Recorded: the data sets. Inferred: the limits of generation groups.'),
-      ...inventory.statements(),
-    ],
-  };
+  site.text(MEMBERS.define, [...origin, ...definitionDeck(learned)]);
+  site.text(MEMBERS.machine, [
+    ...comment('Inferred: enough initiators for the most that ran at once.'),
+    `INITIATOR,CLASS=*,COUNT=${initiators}`,
+    ...comment('Recorded: the data sets. Inferred: the limits of generation groups.'),
+    ...inventory.statements(),
+  ]);
+  return site.contents;
 }

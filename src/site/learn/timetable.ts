@@ -85,13 +85,8 @@ export class Timetable {
     if (this.headStarts.has(slot)) return this.headStarts.get(slot)!;
     this.headStarts.set(slot, 0);
     const needs = slot.followers.map((each) => this.headStart(each.slot) - each.laterMs / MINUTE + 1);
-    this.headStarts.set(
-      slot,
-      Math.min(
-        needs.reduce((a, b) => Math.max(a, b), 0),
-        LONGEST_FOLLOWING_MS / MINUTE,
-      ),
-    );
+    const most = needs.reduce((a, b) => Math.max(a, b), 0);
+    this.headStarts.set(slot, Math.min(most, LONGEST_FOLLOWING_MS / MINUTE));
     return this.headStarts.get(slot)!;
   }
 

@@ -1,11 +1,14 @@
 /** CA7.PARMLIB(INIT), CA-7's initialization file. */
 import { InputError } from '../../base/input-error.js';
+import { yesNo } from '../../ca7/commands/listing.js';
 import { SCAN_KEYWORDS, withScanKeywords } from '../../ca7/commands/scan-keywords.js';
 import { librarySymbol } from '../../ca7/commands/types.js';
+import { quoted } from '../../ca7/decks/writer.js';
 import { environmentName } from '../../ca7/domain/resources/environments.js';
 import { DEFAULT_SCAN, type ScanOptions } from '../../ca7/domain/schedule/scan-settings.js';
 import { DEFAULT_SETTINGS, type Ca7Settings } from '../../ca7/domain/settings.js';
 import { dataSetName } from '../../datasets/names.js';
+import { formatMinutes } from '../../sim/time.js';
 import { applyDeck, directivesFor, type Directive } from '../../syntax/deck.js';
 import { defaulted, optional, required } from '../../syntax/statement.js';
 import {
@@ -29,6 +32,11 @@ export interface Initialization {
 const directive = directivesFor<Initialization>();
 const libraryIndex = either(integer(0, 254), librarySymbol);
 
+function deviceControl({ definesDevices, controlsDevices }: Ca7Settings): string {
+  if (definesDevices) return controlsDevices ? 'YES' : 'DEF';
+  return controlsDevices ? 'SUB' : 'NO';
+}
+
 export const INIT_DIRECTIVES: Directive<Initialization>[] = [
   directive({
     name: 'JCL',
@@ -45,12 +53,24 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
         throw new InputError(`ALT=${ALT} is not the index of an earlier library`);
       jclLibraries[INDEX] = { name: DSN, alternate: ALT, station: LTERM, driverLibrary: DPROC };
     },
+    // A library's ALT must be defined above it, and two may be each other's, so those that have one are given twice.
+    describe({ settings }) {
+      const all = Object.entries(settings.jclLibraries).map(([INDEX, { name, alternate, station, driverLibrary }]) => ({
+        DSN: name,
+        INDEX,
+        ALT: alternate,
+        LTERM: station,
+        DPROC: driverLibrary,
+      }));
+      return [...all.map((each) => ({ ...each, ALT: undefined })), ...all.filter(({ ALT }) => ALT !== undefined)];
+    },
   }),
   directive({
     name: 'CALENDAR',
     help: 'Where the members are from which calendars are built.',
     keywords: { DSN: required(dataSetName, 'In place of CA7.CALENDAR') },
     apply: ({ DSN }, { settings }) => (settings.calendarLibrary = DSN),
+    describe: ({ settings }) => [{ DSN: settings.calendarLibrary }],
   }),
   directive({
     name: 'SCHEDULE',
@@ -65,12 +85,24 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
       target.settings.dayEndMinute = values.ENDDAY ?? target.settings.dayEndMinute;
       target.settings.needsScheduleId = values.SCHID ?? target.settings.needsScheduleId;
     },
+    describe: ({ settings, scan }) => [
+      {
+        SPAN: scan.spanHours,
+        INCR: scan.incrementHours,
+        QDWELL: scan.dwellMinutes,
+        REPRMPT: scan.repromptMinutes,
+        RETRY: scan.retryMinutes,
+        ENDDAY: formatMinutes(settings.dayEndMinute),
+        SCHID: settings.needsScheduleId && 'YES',
+      },
+    ],
   }),
   directive({
     name: 'CUST',
     help: 'Whose system it is.',
     keywords: { ID: required(freeText(44), 'The name at the head of the performance graphs') },
     apply: ({ ID }, { settings }) => (settings.customer = ID),
+    describe: ({ settings }) => [{ ID: quoted(settings.customer) }],
   }),
   directive({
     name: 'DBASE',
@@ -83,6 +115,9 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
       settings.defaultsJob = DEFAULTJOB ?? settings.defaultsJob;
       settings.loadsMaintenanceDataSets = LOADDSNS ?? settings.loadsMaintenanceDataSets;
     },
+    describe: ({ settings }) => [
+      { DEFAULTJOB: settings.defaultsJob, LOADDSNS: yesNo(settings.loadsMaintenanceDataSets) },
+    ],
   }),
   directive({
     name: 'OPTIONS',
@@ -126,6 +161,21 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
       settings.runClass = RUNCLASS ?? settings.runClass;
       settings.loadClass = LOADCLASS ?? settings.loadClass;
     },
+    describe: ({ settings }) => [
+      {
+        OVJCL: settings.keepsOverrides ? 'KEEP' : 'SCRATCH',
+        INITCASE: yesNo(settings.allowsMixedCase),
+        JOBDEL: settings.deletion,
+        FCMAXLEV: settings.forecastLevels,
+        LATEPROMPT: settings.isLateOnlyIfPrompted ? 'LATE' : 'ERROR',
+        RLOGDAYS: settings.runLogDays,
+        WLMSE: settings.schedulingEnvironment === true ? 'YES' : settings.schedulingEnvironment || 'NO',
+        VRMDD: deviceControl(settings),
+        CPM: yesNo(settings.followsFlows),
+        RUNCLASS: settings.runClass,
+        LOADCLASS: settings.loadClass,
+      },
+    ],
   }),
   directive({
     name: 'L2VDD',
@@ -137,6 +187,8 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
     },
     apply: ({ GROUP, DEVICE, UNIT }, { settings }) =>
       settings.deviceGroups.push({ group: GROUP, code: DEVICE, unit: UNIT }),
+    describe: ({ settings }) =>
+      settings.deviceGroups.map(({ group, code, unit }) => ({ GROUP: group, DEVICE: code, UNIT: unit })),
   }),
   directive({
     name: 'CANCEL',
@@ -145,18 +197,21 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
       REASON: required(oneOf('NO', 'OPTIONAL', 'REQUIRED'), 'Whether QM.1 asks why, and whether it and CANCEL insist'),
     },
     apply: ({ REASON }, { settings }) => (settings.cancelReason = REASON),
+    describe: ({ settings }) => [{ REASON: settings.cancelReason }],
   }),
   directive({
     name: 'RESTART',
     help: 'Rules for restarting a job.',
     keywords: { REASON: required(yesOrNo, 'Whether RESTART and QM.4 insist on a reason') },
     apply: ({ REASON }, { settings }) => (settings.needsRestartReason = REASON),
+    describe: ({ settings }) => [{ REASON: yesNo(settings.needsRestartReason) }],
   }),
   directive({
     name: 'SECURITY',
     help: 'Rules for submission.',
     keywords: { SUBNOID: required(yesOrNo, 'With NO, a job that has no OWNER and no USER= returns as R-NOUID') },
     apply: ({ SUBNOID }, { settings }) => (settings.submitsWithoutUser = SUBNOID),
+    describe: ({ settings }) => [{ SUBNOID: yesNo(settings.submitsWithoutUser) }],
   }),
   directive({
     name: 'XJOB',
@@ -168,6 +223,8 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
     },
     apply: ({ JOB, SYS = '', SCHID }, { settings }) =>
       settings.externalJobs.push({ mask: JOB, system: SYS, scheduleId: SCHID }),
+    describe: ({ settings }) =>
+      settings.externalJobs.map(({ mask, system, scheduleId }) => ({ JOB: mask, SYS: system, SCHID: scheduleId })),
   }),
   directive({
     name: 'XDSN',
@@ -182,6 +239,8 @@ export const INIT_DIRECTIVES: Directive<Initialization>[] = [
     },
     apply: ({ DSN, JOB, SCHID }, { settings }) =>
       settings.externalDataSets.push({ mask: DSN, jobs: JOB, scheduleId: SCHID }),
+    describe: ({ settings }) =>
+      settings.externalDataSets.map(({ mask, jobs, scheduleId }) => ({ DSN: mask, JOB: jobs, SCHID: scheduleId })),
   }),
   ...TERMINAL_DIRECTIVES,
 ];

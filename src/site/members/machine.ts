@@ -1,11 +1,14 @@
 /** SYS1.PARMLIB(MACHINE), which sets up the simulated z/OS. */
 import { InputError } from '../../base/input-error.js';
+import { quoted } from '../../ca7/decks/writer.js';
 import type { GenerationGroup } from '../../datasets/entries.js';
 import { LONGEST_RECORD, recordFormat, type PartialFormat } from '../../datasets/format.js';
 import { dataSetName, volumeSerial } from '../../datasets/names.js';
 import { EXPIRY_DATE, retentionUntil, type Retention } from '../../datasets/retention.js';
+import { DEFAULT_DISKS } from '../../datasets/volumes.js';
 import type { Printer } from '../../jes/output.js';
 import { DEFAULT_MACHINE, type MachineSettings } from '../../jes/settings.js';
+import { formatMinutes } from '../../sim/time.js';
 import { DAYS_KEPT } from '../../smf/log.js';
 import { applyDeck, directivesFor } from '../../syntax/deck.js';
 import { defaulted, optional, required } from '../../syntax/statement.js';
@@ -42,6 +45,7 @@ export interface MachineSetup {
 }
 
 const directive = directivesFor<MachineSetup>();
+const list = (values: readonly string[]): string => `(${values.join()})`;
 const outputClasses = matching(/^[A-Z0-9]{1,36}$/, 'output classes, a character each');
 const groupName = refined(
   dataSetName,
@@ -49,6 +53,7 @@ const groupName = refined(
   'a data set name of up to 35 characters',
 );
 
+/** Those that cannot describe themselves are about the catalog, which an export describes, or the warm-up. */
 export const MACHINE_DIRECTIVES = [
   directive({
     name: 'SYSTEMS',
@@ -58,6 +63,7 @@ export const MACHINE_DIRECTIVES = [
       NODE: defaulted(name(), DEFAULT_MACHINE.node, 'The name of the JES node'),
     },
     apply: ({ NAMES, NODE }, { settings }) => Object.assign(settings, { systems: NAMES, node: NODE }),
+    describe: ({ settings }) => [{ NAMES: list(settings.systems), NODE: settings.node }],
   }),
   directive({
     name: 'INITIATOR',
@@ -72,12 +78,23 @@ export const MACHINE_DIRECTIVES = [
         throw new InputError(`no SYSTEMS statement above names ${SYSTEM}`);
       initiators.push({ system: SYSTEM, classes: CLASS, count: COUNT });
     },
+    // Neighbours that are alike share a statement.
+    describe({ initiators, settings }) {
+      const groups: { SYSTEM: string; CLASS: string; COUNT: number }[] = [];
+      for (const { system = settings.systems[0]!, classes, count } of initiators) {
+        const last = groups.at(-1);
+        if (last?.SYSTEM === system && last.CLASS === list(classes)) last.COUNT += count;
+        else groups.push({ SYSTEM: system, CLASS: list(classes), COUNT: count });
+      }
+      return groups;
+    },
   }),
   directive({
     name: 'DISKS',
     help: 'The disk volumes. By default, WORK01 to WORK04.',
     keywords: { VOLUMES: required(listOf(volumeSerial, 255), 'In the order in which new data sets try them') },
     apply: ({ VOLUMES }, setup) => (setup.disks = VOLUMES),
+    describe: ({ disks = DEFAULT_DISKS }) => [{ VOLUMES: list(disks) }],
   }),
   directive({
     name: 'LIBRARIES',
@@ -88,12 +105,15 @@ export const MACHINE_DIRECTIVES = [
     },
     apply: ({ PROCLIB, LINKLIST }, { settings }) =>
       Object.assign(settings, { procedureLibraries: PROCLIB, linkList: LINKLIST }),
+    describe: ({ settings }) => [{ PROCLIB: list(settings.procedureLibraries), LINKLIST: list(settings.linkList) }],
   }),
   directive({
     name: 'SYMBOL',
     help: 'A system symbol for JCL.',
     keywords: { NAME: required(name(), 'Without its ampersand'), VALUE: required(freeText(255), 'What replaces it') },
     apply: ({ NAME, VALUE }, { settings }) => (settings.symbols = { ...settings.symbols, [NAME]: VALUE }),
+    describe: ({ settings }) =>
+      Object.entries(settings.symbols).map(([NAME, value]) => ({ NAME, VALUE: quoted(value) })),
   }),
   directive({
     name: 'OPTIONS',
@@ -118,6 +138,16 @@ export const MACHINE_DIRECTIVES = [
       settings.heldClasses = HOLD ?? settings.heldClasses;
       settings.purgedClasses = PURGE ?? settings.purgedClasses;
     },
+    describe: ({ settings, smfDays = DAYS_KEPT }) => [
+      {
+        UNKNOWNPGM: settings.unknownProgram,
+        JOBSKEPT: settings.jobsKept,
+        SMFDAYS: smfDays,
+        FAILURES: settings.hasRandomFailures ? 'ON' : 'OFF',
+        HOLD: settings.heldClasses,
+        PURGE: settings.purgedClasses,
+      },
+    ],
   }),
   directive({
     name: 'PRINTER',
@@ -128,6 +158,8 @@ export const MACHINE_DIRECTIVES = [
       START: defaulted(yesOrNo, 'YES', 'NO leaves it drained until an operator starts it'),
     },
     apply: ({ NAME, CLASS, START }, { printers }) => printers.push({ name: NAME, classes: CLASS, started: START }),
+    describe: ({ printers }) =>
+      printers.map(({ name, classes, started }) => ({ NAME: name, CLASS: classes, START: !started && 'NO' })),
   }),
   directive({
     name: 'GDG',
@@ -179,11 +211,19 @@ export const MACHINE_DIRECTIVES = [
       const minutes = AT === 'IPL' ? [] : AT.toSorted((a, b) => a - b);
       events.push({ name: NAME, minutes, calendar: CALENDAR, action: SUBMIT ?? { command: COMMAND! } });
     },
+    describe: ({ events }) =>
+      events.map(({ name, minutes, calendar, action }) => ({
+        NAME: name,
+        AT: minutes.length > 0 ? list(minutes.map(formatMinutes)) : 'IPL',
+        CALENDAR: calendar,
+        ...('command' in action
+          ? { COMMAND: quoted(action.command) }
+          : { SUBMIT: `${action.library}(${action.member})` }),
+      })),
   }),
   directive({
     ...WARM_UP_SYNTAX,
-    apply: ({ DAYS, FROM, WEEKDAY, LOAD }, setup) =>
-      (setup.warmUp = { days: DAYS, fromMinute: FROM, needsWeekday: WEEKDAY, loadsJobs: LOAD }),
+    apply: (warmUp, setup) => (setup.warmUp = warmUp),
   }),
 ];
 

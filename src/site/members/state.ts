@@ -12,7 +12,7 @@ import { volumeSerial } from '../../datasets/names.js';
 import { Drained } from '../../jes/initiators.js';
 import { APPLICATIONS, LEVELS, MASTER } from '../../security/authority.js';
 import { DAY, dayOf, formatJulian, MINUTE, parseJulian } from '../../sim/time.js';
-import { statement, type Operands } from '../../syntax/cards.js';
+import type { Operands } from '../../syntax/cards.js';
 import type { Directive } from '../../syntax/deck.js';
 import { defaulted, optional, parseValue, required, type Keywords, type Values } from '../../syntax/statement.js';
 import { freeText, integer, keyOf, matching, name, oneOf, onOrOff, yesOrNo } from '../../syntax/values.js';
@@ -21,12 +21,10 @@ import { speedType } from '../../system/sim-command.js';
 
 export const STATE_MEMBER = 'SYS1.PARMLIB(SIMSTATE)';
 
-interface StateDirective<K extends Keywords = Keywords> extends Directive<Parts, K> {
-  /** The statements that would give a new system this one's settings. One with no operand is left out. */
-  describe(parts: Parts): Operands[];
-}
-
-const directive = <K extends Keywords>(declaration: StateDirective<K>): StateDirective => declaration;
+/** Each must be able to describe what it sets. */
+const directive = <K extends Keywords>(
+  declared: Directive<Parts, K> & Required<Pick<Directive<Parts>, 'describe'>>,
+): Directive<Parts> => declared;
 const flag = (help: string): ReturnType<typeof defaulted<boolean>> => defaulted(yesOrNo, 'NO', help);
 const yes = (isSo: boolean | undefined): string | false => isSo === true && 'YES';
 
@@ -318,13 +316,3 @@ const machine = [
 ];
 
 export const STATE_DIRECTIVES = [...balancing, ...scheduling, ...terminals, ...users, ...machine];
-
-export function describeState(parts: Parts): string[] {
-  return STATE_DIRECTIVES.flatMap((each) =>
-    each
-      .describe(parts)
-      .map((operands) => statement(each.name, operands))
-      .filter(([first]) => first !== each.name)
-      .flat(),
-  );
-}

@@ -25,6 +25,13 @@ export const TERMINAL_DIRECTIVES = [
       if (isDefined(settings, NAME)) throw new InputError(`there is already a terminal ${NAME}`);
       settings.terminals.push({ name: NAME, device: DEVICE, line: LINE, group: GROUP });
     },
+    describe: ({ settings }) =>
+      settings.terminals.map(({ name, device, line, group }) => ({
+        NAME: name,
+        DEVICE: device,
+        LINE: line,
+        GROUP: group,
+      })),
   }),
   directive({
     name: 'STATIONS',
@@ -38,5 +45,6 @@ export const TERMINAL_DIRECTIVES = [
         throw new InputError(`no TERM statement above names ${TRMID}`);
       for (const station of STANIDS) settings.stations[station] = TRMID;
     },
+    describe: ({ settings }) => Object.entries(settings.stations).map(([STANIDS, TRMID]) => ({ TRMID, STANIDS })),
   }),
 ];
