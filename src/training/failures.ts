@@ -116,10 +116,8 @@ function give({ parts }: System, order: Order): boolean {
 }
 
 function hasCome(system: System, { id, job, step = '' }: Order): boolean {
-  const wasGiven = givenTo
-    .get(system)!
-    .get()
-    .some((order) => order.id === id);
+  const given = givenTo.get(system)!.get();
+  const wasGiven = given.some((order) => order.id === id);
   return wasGiven && !system.parts.jes.execution.fates.pendingFor(job).some((fate) => fate.step === step);
 }
 

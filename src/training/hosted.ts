@@ -9,7 +9,7 @@ import { pace } from '../serving/pacer.js';
 /** The use of an open system, until it is given up or the system is taken away. */
 export interface Lease<T> {
   readonly value: T;
-  readonly isLost: boolean;
+  readonly isLost: () => boolean;
   release(): void;
 }
 
@@ -45,9 +45,7 @@ export class Hosted<T extends { system: System }> {
     open.users++;
     return {
       value: open.value,
-      get isLost() {
-        return isLost();
-      },
+      isLost,
       release: () => {
         if (isHeld && --open.users === 0 && !isLost()) this.close();
         isHeld = false;

@@ -39,14 +39,8 @@ export function catalogue({ school, attempt }: Desk, user: string): Listing {
   const marks = school.register.marksOf(user);
   const lines = school.scenarios.flatMap(({ id, title, track }, index, all) => {
     const own = marks.filter(({ scenario }) => scenario === id);
-    const state =
-      attempt?.scenario === id
-        ? 'UNDER WAY'
-        : own.some(({ passed }) => passed)
-          ? 'PASSED'
-          : own.length > 0
-            ? 'TRIED'
-            : '';
+    const result = own.some(({ passed }) => passed) ? 'PASSED' : own.length > 0 ? 'TRIED' : '';
+    const state = attempt?.scenario === id ? 'UNDER WAY' : result;
     const row = atColumns([1, String(index + 1).padStart(3)], [6, id.slice(0, 18)], [25, title], [71, state]);
     return all[index - 1]?.track === track ? [row] : [...(index > 0 ? [''] : []), track.toUpperCase(), row];
   });

@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { STORE_FILE } from '../api/system.js';
+import { recasting } from '../base/attempts.js';
 import { onFile } from '../base/host-files.js';
 import { InputError } from '../base/input-error.js';
 import { makePrivateFolder } from '../base/private-files.js';
@@ -65,20 +66,18 @@ export class School {
 
   /** A scenario that cannot be set up is a refusal. */
   templateFor(scenario: Scenario): string {
-    try {
-      return this.template(`scenario-${scenario.id}`, (folder) => {
-        const { system, model } = prepareExercise(scenario, this.newSystems);
-        try {
-          onFile(folder, () => makePrivateFolder(folder));
-          system.parts.store.copyTo(join(folder, STORE_FILE));
-          this.models.set(scenario, model.get()!);
-        } finally {
-          system.close();
-        }
-      });
-    } catch (error) {
-      throw error instanceof InputError ? TRAINING.broken({ cause: capitalized(error.message) }) : error;
-    }
+    const make = (folder: string): void => {
+      const { system, model } = prepareExercise(scenario, this.newSystems);
+      try {
+        onFile(folder, () => makePrivateFolder(folder));
+        system.parts.store.copyTo(join(folder, STORE_FILE));
+        this.models.set(scenario, model.get()!);
+      } finally {
+        system.close();
+      }
+    };
+    const refusal = ({ message }: InputError): Error => TRAINING.broken({ cause: capitalized(message) });
+    return recasting(InputError, () => this.template(`scenario-${scenario.id}`, make), refusal);
   }
 
   modelFor(scenario: Scenario): Model {

@@ -176,7 +176,7 @@ class Request {
     desk.join(user);
     const lease = desk.exercise.lease();
     try {
-      const progress = yield* unless(() => lease.isLost, lease.value.runOut());
+      const progress = yield* unless(lease.isLost, lease.value.runOut());
       if (!progress) return [TRAINING.takenAway()];
       const mark = desk.markFor(progress);
       const debrief = debriefOf(lease.value, progress, mark);

@@ -72,14 +72,14 @@ export class Visit {
   /** From now on, whatever view comes next is not one of this visit's. */
   end(): void {
     this.isOver = true;
-    if (!this.lease.isLost) this.session.interpreter.release(this.session);
+    if (!this.lease.isLost()) this.session.interpreter.release(this.session);
     this.lease.release();
   }
 
   show(view: View): View {
     const { refresh } = view;
     const respond: View['respond'] = (input, size) => {
-      const notes = this.lease.isLost && view.rescue?.(input, size) ? [TRAINING.textKept()] : [];
+      const notes = this.lease.isLost() && view.rescue?.(input, size) ? [TRAINING.textKept()] : [];
       return this.follow(view, () => this.session.deliver(view, input, size), notes);
     };
     return {
@@ -96,7 +96,7 @@ export class Visit {
   private *follow(view: View, respond: () => Next | Work<Next>, notes: readonly Message[] = []): Work<Next> {
     let next: Next | Work<Next> | undefined;
     try {
-      while (!this.isOver && !this.lease.isLost && (next === undefined || isWork(next))) {
+      while (!this.isOver && !this.lease.isLost() && (next === undefined || isWork(next))) {
         const step: ReturnType<Work<Next | Work<Next>>['next']> = next ? next.next() : { done: true, value: respond() };
         if (step.done) next = step.value;
         else yield step.value;

@@ -24,7 +24,7 @@ export interface Place {
   /** Only for its instructors. */
   readonly classroom?: Classroom | undefined;
   /** Its system has been closed since. */
-  isLost(): boolean;
+  readonly isLost: () => boolean;
 }
 
 /** Undefined while nobody is logged on. */
@@ -33,13 +33,13 @@ export function placeOf({ system, classroom }: Backend, { session }: Attended): 
   const visit = Visit.current(session);
   if (!visit) return { system: system!, session, isLost: () => false };
   const { lease, visitor } = visit;
-  if (lease.isLost) return undefined;
+  if (lease.isLost()) return undefined;
   return {
     system: lease.value.system,
     session: visit.session,
     training: lease.value instanceof Exercise ? { exercise: lease.value, desk: visitor.desk } : undefined,
     classroom: classroom?.person(session.operator).isInstructor ? classroom : undefined,
-    isLost: () => lease.isLost,
+    isLost: lease.isLost,
   };
 }
 
@@ -48,6 +48,6 @@ export function setAway({ session: home }: Attended, isAway: boolean): void {
   for (const session of home ? new Set([home, Visit.current(home)?.session ?? home]) : []) {
     (session as Session).isAway = isAway;
     const { ca7, sessions } = session.interpreter;
-    if (isAway && !Visit.of(session)?.lease.isLost) ca7.lifecycle.review(sessions);
+    if (isAway && !Visit.of(session)?.lease.isLost()) ca7.lifecycle.review(sessions);
   }
 }

@@ -4,7 +4,7 @@ import { isMessages } from '../ca7/commands/command.js';
 import { linesOf } from '../ca7/terminal/pages.js';
 import { finishInTurns, unless } from '../sim/work.js';
 import type { Place, Backend } from './backend.js';
-import type { ControlMessage, ToPage } from './protocol.js';
+import type { ToPage } from './protocol.js';
 
 const refusal = (text: string): ToPage => ({ type: 'answer', text, isRefusal: true });
 
@@ -14,12 +14,12 @@ export class Controls {
   constructor(private readonly backend: Backend) {}
 
   /** There is always an answer, even after a fault of ours. */
-  async run(place: Place | undefined, message: ControlMessage): Promise<ToPage> {
+  async run(place: Place | undefined, command: string): Promise<ToPage> {
     if (!place) return refusal('The terminal is not logged on to a system.');
     if (this.isRunning) return refusal('The last one is still running.');
     this.isRunning = true;
     try {
-      return await this.execute(place, message.command);
+      return await this.execute(place, command);
     } catch (error) {
       if (!this.backend.signal.aborted) this.backend.onError(error);
       return refusal("That failed, through a fault of ca7sim's. The server's log has the cause.");
@@ -29,11 +29,8 @@ export class Controls {
   }
 
   private async execute(place: Place, command: string): Promise<ToPage> {
-    const work = place.session.interpreter.execute(command, place.session);
-    const reply = await finishInTurns(
-      unless(() => place.isLost(), work),
-      this.backend.signal,
-    );
+    const work = unless(place.isLost, place.session.interpreter.execute(command, place.session));
+    const reply = await finishInTurns(work, this.backend.signal);
     if (!reply) return refusal('That was not finished, because its system was ended or replaced.');
     const messages = reply instanceof Refusal ? [reply] : isMessages(reply) ? reply : [];
     const text = messages.flatMap((message) => linesOf(message).map((line) => line.trim())).join(' ');

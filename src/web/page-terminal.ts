@@ -7,29 +7,8 @@ import { allFields, type Key, type Screen, type Terminal } from '../tn3270/scree
 import { placeOf, setAway, type Place, type Backend } from './backend.js';
 import { Feed } from './board/feed.js';
 import { Controls } from './controls.js';
-import {
-  ENDINGS,
-  MOST_TEXT_LINES,
-  type KeyMessage,
-  type ToPage,
-  type ToServer,
-  type User,
-  type Welcome,
-} from './protocol.js';
-
-/** The far end of one connection. */
-export interface Page {
-  readonly device: Device;
-  readonly address: string;
-  readonly isOpen: boolean;
-  send(message: ToPage): void;
-  /** Whether it is still there, which takes a moment to find out. */
-  answers(): Promise<boolean>;
-  /** With one of the `ENDINGS`. */
-  close(code: number, reason: string): void;
-  /** Without a word. */
-  drop(): void;
-}
+import { ENDINGS, MOST_TEXT_LINES, type KeyMessage, type ToServer, type User, type Welcome } from './protocol.js';
+import type { Page } from './socket.js';
 
 const names = new LuPool('WEB');
 const EVERY_BYTE = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
@@ -106,7 +85,7 @@ export class PageTerminal implements Terminal {
       if (message.type === 'look') this.feed?.turnTo(message.look);
       else if (message.type === 'key') this.press(message);
       else
-        void this.controls.run(this.place, message).then((answer) => {
+        void this.controls.run(this.place, message.command).then((answer) => {
           this.page?.send(answer);
           this.feed?.hurry();
         });

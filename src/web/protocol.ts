@@ -1,5 +1,6 @@
 /** What the page and the server say to each other over the WebSocket, as JSON. It is bundled into the page. */
-import type { Paste, Position, Screen } from '../tn3270/screen.js';
+import type { Screen } from '../tn3270/screen.js';
+import type { Look } from './to-server.js';
 
 /** The most lines in one paste, and in the page's copy of the editor's text. */
 export const MOST_TEXT_LINES = 10_000;
@@ -11,44 +12,10 @@ export const PULSE = { everyMs: 5000, mostMissed: 4 };
 /** The WebSocket close codes that end a session. After any other, the page connects again by itself. */
 export const ENDINGS = { byHost: 1000, badMessage: 1008, longMessage: 1009, fault: 1011 };
 
-export type Tab = 'flow' | 'timeline' | 'graphs' | 'training' | 'class';
-
-/** What the user has chosen to see beside the terminal. */
-export interface Look {
-  tab: Tab;
-  /** An application system, or `*` for all. Without it, the server chooses. */
-  application?: string | undefined;
-  /** The jobs around this one, instead. */
-  around?: string | undefined;
-  /** The job whose reasons and log are shown. */
-  job?: string | undefined;
-  /** The timeline's width, and how far its middle is from the present. */
-  hours: number;
-  shiftHours: number;
-  /** The graphs on show, as `J0040`, and how many days they cover. Without them, the server chooses. */
-  charts?: string[] | undefined;
-  days?: number | undefined;
-}
+export type { KeyMessage, Look, ToServer } from './to-server.js';
+export type Tab = Look['tab'];
 
 export const FIRST_LOOK: Readonly<Look> = { tab: 'flow', hours: 12, shiftHours: 0 };
-
-export interface KeyMessage {
-  type: 'key';
-  key: string;
-  cursor: Position;
-  changed: Record<string, string>;
-  paste?: Paste | undefined;
-}
-
-/** /SIM or TRAIN,HINT, as the terminal's operator, leaving the screen as it is. */
-export interface ControlMessage {
-  type: 'control';
-  command: string;
-}
-
-export type ToServer =
-  /** Comes first, with the token of the session that the tab had, if any. */
-  { type: 'hello'; token?: string | undefined } | KeyMessage | { type: 'look'; look: Look } | ControlMessage;
 
 /** The answer to `hello`. */
 export interface Welcome {

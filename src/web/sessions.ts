@@ -1,7 +1,8 @@
 /** The pages' sessions. One whose connection has gone is kept for a while, for its tab to resume. */
 import { MINUTE } from '../sim/time.js';
 import type { Backend } from './backend.js';
-import { PageTerminal, type Page } from './page-terminal.js';
+import { PageTerminal } from './page-terminal.js';
+import type { Page } from './socket.js';
 
 export interface Keeping {
   readonly milliseconds: number;

@@ -3,7 +3,6 @@ import { formatMessage, Refusal, type Message } from '../../base/message.js';
 import { shareActiveArea } from '../../ca7/commands/active-area.js';
 import type { Session } from '../../ca7/commands/command.js';
 import { MESSAGES } from '../../ca7/domain/messages.js';
-import type { Throttle } from '../../ca7/domain/security/passwords.js';
 import type { Attended, OnlineSession } from '../../ca7/terminal/online.js';
 import { picture } from '../../screens/picture.js';
 import { THEME } from '../../screens/theme.js';
@@ -38,22 +37,14 @@ function logonScreen(message?: Message): Screen {
   return { fields: layout.fields({ message: message && formatMessage(message) }, looks), alarm };
 }
 
-export function classroomApplication(
-  classroom: Classroom,
-  throttle: Throttle,
-  signal: AbortSignal,
-): (terminal: Terminal) => Attended {
-  return (terminal) => new ClassroomTerminal(classroom, throttle, signal, terminal);
-}
-
-class ClassroomTerminal implements Attended {
+export class ClassroomTerminal implements Attended {
   session: OnlineSession | undefined;
   private sitting: { seat: Seat; conversation?: Conversation } | undefined;
   private isClosed = false;
 
   constructor(
     private readonly classroom: Classroom,
-    private readonly throttle: Throttle,
+
     private readonly signal: AbortSignal,
     private readonly terminal: Terminal,
   ) {
@@ -80,12 +71,7 @@ class ClassroomTerminal implements Attended {
     const { classroom, terminal } = this;
     const id = upperCase(changed.get('userid') ?? '').trim();
     const password = (changed.get('secret') ?? '').trim();
-    const { accepted, waitMs } = await this.throttle.verify(
-      id,
-      terminal.address ?? '',
-      password,
-      classroom.school.register.hashOf(id),
-    );
+    const { accepted, waitMs } = await classroom.verify(id, terminal.address ?? '', password);
     if (this.isClosed || this.signal.aborted) return;
     if (accepted) return this.sitDown(classroom.person(id));
     const cause = waitMs > 0 ? `WAIT ${Math.ceil(waitMs / SECOND)} SECONDS` : 'WRONG USERID OR PASSWORD';

@@ -2,6 +2,7 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { System } from '../../api/system.js';
+import { recasting } from '../../base/attempts.js';
 import { onFile } from '../../base/host-files.js';
 import { InputError } from '../../base/input-error.js';
 import type { Message } from '../../base/message.js';
@@ -84,11 +85,7 @@ export function classCommand(classroom: Classroom): Command {
 }
 
 function refusing<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError ? TRAINING.classRefused({ cause: capitalized(error.message) }) : error;
-  }
+  return recasting(InputError, work, ({ message }) => TRAINING.classRefused({ cause: capitalized(message) }));
 }
 
 const endingOf = ({ abend, rc }: Failure): string => abend ?? `RC=${rc}`;

@@ -6,12 +6,13 @@ import { System, type SystemOptions } from '../../api/system.js';
 import { onFile } from '../../base/host-files.js';
 import { keepPrivate, PRIVATE_FILE } from '../../base/private-files.js';
 import { hashPasswordAsync, Throttle } from '../../ca7/domain/security/passwords.js';
+import type { Attended } from '../../ca7/terminal/online.js';
 import { csvOf } from '../../print/csv.js';
 import { listenForTerminals, type ListenOptions } from '../../serving/serve.js';
 import { publishingFaults } from '../../sim/faults.js';
 import { Store } from '../../sim/store.js';
 import { wallTimeMs } from '../../sim/wall-clock.js';
-import type { Screen } from '../../tn3270/screen.js';
+import type { Screen, Terminal } from '../../tn3270/screen.js';
 import type { Tn3270Server } from '../../tn3270/server.js';
 import type { Desk } from '../desk.js';
 import { Hosted } from '../hosted.js';
@@ -19,7 +20,7 @@ import { TRAINING } from '../messages.js';
 import { deskOf, type Failure, type Person } from '../register.js';
 import { School, type SchoolOptions } from '../school.js';
 import { trainCommand } from '../train-command.js';
-import { classroomApplication } from './application.js';
+import { ClassroomTerminal } from './application.js';
 import { classCommand } from './class-command.js';
 import type { RosterEntry } from './roster.js';
 
@@ -57,8 +58,8 @@ export class Classroom {
   /** An empty store, which only one process can have open. */
   private readonly lock: Store;
   private readonly stop = new AbortController();
-  readonly throttle = new Throttle(wallTimeMs);
-  readonly application = classroomApplication(this, this.throttle, this.stop.signal);
+  private readonly throttle = new Throttle(wallTimeMs);
+  readonly application = (terminal: Terminal): Attended => new ClassroomTerminal(this, this.stop.signal, terminal);
 
   constructor(
     readonly folder: string,
@@ -118,6 +119,11 @@ export class Classroom {
   prepare(): string {
     const { site, at, seed } = this.options;
     return this.school.template('home', (data) => System.open({ data, site, at, seed }).close());
+  }
+
+  /** @internal */
+  verify(id: string, address: string, password: string): ReturnType<Throttle['verify']> {
+    return this.throttle.verify(id, address, password, this.school.register.hashOf(id));
   }
 
   person(id: string): Person {

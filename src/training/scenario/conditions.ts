@@ -1,4 +1,5 @@
 /** Judges a scenario's tests on a system's state and logs, whatever route led there. */
+import { orUndefined } from '../../base/attempts.js';
 import { InputError } from '../../base/input-error.js';
 import { MASTER } from '../../ca7/commands/session-commands.js';
 import type { RunLogEntry } from '../../ca7/domain/logs/run-log.js';
@@ -237,13 +238,9 @@ export class Judge {
     if (generations !== undefined)
       return entry?.kind === 'GDG' && dataSets.catalog.ownedBy(entry).length === generations;
     if (entry && pattern === undefined && records === undefined) return true;
-    try {
-      const text = getFile(dataSets, name).toString();
-      return matches(pattern ?? '', text) && text.split('\n').length - 1 === (records ?? text.split('\n').length - 1);
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
+    const text = orUndefined(InputError, () => getFile(dataSets, name).toString());
+    if (text === undefined) return false;
+    return matches(pattern ?? '', text) && (records === undefined || records === text.split('\n').length - 1);
   }
 
   private outputOf(job: string): string {

@@ -206,13 +206,9 @@ export class Exercise {
     const last = entries.at(-1);
     if (last?.text === text) return this.amend({ [list]: entries.with(-1, { ...last, times: (last.times ?? 1) + 1 }) });
     // Past the limit, repeats make way, so that a command once entered still counts.
-    const isFull = entries.length >= INPUTS_KEPT;
-    const dropped = isFull
-      ? Math.max(
-          0,
-          entries.findIndex((each, index) => entries.findLastIndex((other) => other.text === each.text) > index),
-        )
-      : -1;
+    const isRepeated = (entry: Entry, index: number): boolean =>
+      entries.findLastIndex((other) => other.text === entry.text) > index;
+    const dropped = entries.length >= INPUTS_KEPT ? Math.max(0, entries.findIndex(isRepeated)) : -1;
     const kept = entries.filter((_, index) => index !== dropped);
     this.amend({ [list]: [...kept, { at: this.system.parts.clock.now, text }] });
   }

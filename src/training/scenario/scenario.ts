@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml';
 import type { z } from 'zod';
+import { orError } from '../../base/attempts.js';
 import { onFile } from '../../base/host-files.js';
 import { InputError, reading } from '../../base/input-error.js';
 import { inPackage } from '../../base/package.js';
@@ -53,14 +54,13 @@ export function readScenario(path: string): Scenario {
   const [error] = document.errors;
   if (error) throw new InputError(`${lineAt(error.pos[0])}: ${error.message}`);
 
-  const parsed = scenarioSchema.safeParse(valueOf(document, path), { reportInput: true });
-  if (!parsed.success)
-    throw new InputError(
-      parsed.error.issues
-        .slice(0, 10)
-        .map((issue) => complaint(issue, placeOf))
-        .join('\n'),
-    );
+  const value = orError(Error, (): unknown => document.toJS());
+  if (value instanceof Error) throw new InputError(`${path}: ${value.message}`);
+  const parsed = scenarioSchema.safeParse(value, { reportInput: true });
+  if (!parsed.success) {
+    const complaints = parsed.error.issues.slice(0, 10).map((issue) => complaint(issue, placeOf));
+    throw new InputError(complaints.join('\n'));
+  }
   const file = parsed.data;
   const startsAt = parseIso(file.start)!;
   const site =
@@ -83,14 +83,6 @@ function idOf(path: string): string {
   if (TRAIN_WORDS.includes(id)) throw refuse(`TRAIN,${id} means something else`);
   if (id.length > LONGEST_NAME) throw refuse(`a scenario's name has at most ${LONGEST_NAME} characters`);
   return id;
-}
-
-function valueOf(document: Document, path: string): unknown {
-  try {
-    return document.toJS();
-  } catch (error) {
-    throw new InputError(`${path}: ${(error as Error).message}`);
-  }
 }
 
 /** Of the key that names the value, or of the nearest thing around it that is there. */

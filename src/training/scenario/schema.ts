@@ -1,5 +1,6 @@
 /** The form of a scenario file. `npm run docs` publishes it as scenarios/scenario.schema.json. */
 import { z } from 'zod';
+import { errorFrom } from '../../base/attempts.js';
 import { cp037 } from '../../ebcdic/code-page.js';
 import { dateOf, FIRST_YEAR, parseIso } from '../../sim/time.js';
 import { HIGHEST_CODE, parseAbend } from '../../smf/completion.js';
@@ -31,16 +32,8 @@ const time = z
   .describe('hh:mm is the first such time from the start on, or in setup the last up to the start');
 const pattern = z
   .string()
-  .refine(isPattern, 'is not a regular expression')
+  .refine((value) => !errorFrom(SyntaxError, () => new RegExp(value)), 'is not a regular expression')
   .describe('A regular expression, in which ^ and $ match at each line');
-
-function isPattern(value: string): boolean {
-  try {
-    return new RegExp(value) instanceof RegExp;
-  } catch {
-    return false;
-  }
-}
 
 const TRAINEE_ACTIONS = {
   at: time.optional().describe('When. By default, straight after the step before'),

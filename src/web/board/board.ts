@@ -1,4 +1,5 @@
 /** What stands beside the terminal. Each part needs the authority of the command that shows the same. */
+import { pick } from '../../base/collections.js';
 import type { Place } from '../backend.js';
 import type { Board, ClassPart, ClockPart, Look, Overview, Source, TrainingPart } from '../protocol.js';
 import { CHART_CHOICES, chartsOf } from './charts.js';
@@ -87,33 +88,21 @@ function overviewOf(place: Place, look: Look, sources: Sources): Overview {
 function trainingOf({ training }: Place): TrainingPart | null {
   if (!training) return null;
   const { exercise, desk } = training;
-  const { title, briefing, endsAt, hints } = exercise.scenario;
-  const { goals, breaches } = exercise.progress();
+  const { scenario, story } = exercise;
   const taken = desk.underWay().hints;
-  const news = exercise.story.get().news;
   return {
-    title,
-    briefing,
-    endsAt,
-    news,
-    goals,
-    breaches,
-    hints: hints.slice(0, taken),
-    hintsLeft: hints.length - taken,
+    ...pick(scenario, 'title', 'briefing', 'endsAt'),
+    ...pick(exercise.progress(), 'goals', 'breaches'),
+    news: story.get().news,
+    hints: scenario.hints.slice(0, taken),
+    hintsLeft: scenario.hints.length - taken,
   };
 }
 
 function classOf({ classroom }: Place): ClassPart | null {
-  const trainees = classroom
-    ?.standings()
-    .map(({ person: { id, name, team }, isConnected, passed, failed, exercise }) => ({
-      id,
-      name,
-      team,
-      isConnected,
-      passed,
-      failed,
-      ...(exercise && { exercise }),
-    }));
+  const trainees = classroom?.standings().map((standing) => ({
+    ...pick(standing.person, 'id', 'name', 'team'),
+    ...pick(standing, 'isConnected', 'passed', 'failed', 'exercise'),
+  }));
   return trainees ? { trainees } : null;
 }

@@ -40,11 +40,8 @@ export function scopeOf(
   const favoured = favours.flatMap((state) => queued.filter((job) => queuedState(job, ca7.clock.now) === state));
   const neighbours = (name: string): string[] =>
     [...edges.before(name), ...edges.after(name)].filter((each) => isOf(ca7, application, each));
-  const { names } = spread(
-    favoured.slice(0, most).map(({ name }) => name),
-    neighbours,
-    most,
-  );
+  const seeds = favoured.slice(0, most).map(({ name }) => name);
+  const { names } = spread(seeds, neighbours, most);
   return { inside: new Set([...new Set([...names, ...all])].slice(0, most)), isCutShort: true };
 }
 

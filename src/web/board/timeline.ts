@@ -1,6 +1,6 @@
 /** The runs around the present: what was planned, what happened, and what is likely to. */
 import { orUndefined } from '../../base/attempts.js';
-import { groupBy } from '../../base/collections.js';
+import { groupBy, pick } from '../../base/collections.js';
 import { Refusal } from '../../base/message.js';
 import type { Ca7 } from '../../ca7/domain/ca7.js';
 import { forecastQueues } from '../../ca7/domain/forecast/forward.js';
@@ -92,14 +92,7 @@ export function timelineOf(ca7: Ca7, focus: Focus, { hours, shiftHours, job }: L
   const outside = runs.filter((run) => run.isCritical && !shown.includes(run) && isInSpan(run));
   const bars = [...shown, ...outside]
     .sort((a, b) => startOf(a) - startOf(b) || endOf(a) - endOf(b))
-    .map(({ name, state, plan, actual, forecast, isCritical }) => ({
-      name,
-      state,
-      plan,
-      actual,
-      forecast,
-      isCritical,
-    }));
+    .map((run) => pick(run, 'name', 'state', 'plan', 'actual', 'forecast', 'isCritical'));
   return { span, bars, isCutShort: isCutShort || inScope.length > nearest.length, lacksPredecessors };
 }
 

@@ -60,14 +60,10 @@ function packed(parts: Graph[], edges: Edge[], rowWidth: number): Layout {
     edges.forEach(({ from, to }, index) => {
       if (!part.hasNode(from)) return;
       // Dagre's other points lie between the ranks, or on a job's border.
-      const crossings = part
-        .edge(from, to)
-        .points!.slice(1, -1)
-        .filter((_, place) => place % 2 === 1);
-      whole.paths[index] = pathOf(
-        [part.node(from), ...crossings, part.node(to)].map(moved),
-        part.graph().rankdir === 'LR',
-      );
+      const between = part.edge(from, to).points!.slice(1, -1);
+      const crossings = between.filter((_, place) => place % 2 === 1);
+      const points = [part.node(from), ...crossings, part.node(to)].map(moved);
+      whole.paths[index] = pathOf(points, part.graph().rankdir === 'LR');
     });
     left += width + GAP;
     whole.width = Math.max(whole.width, left);

@@ -1,5 +1,6 @@
 /** Our own JSON API. Its schemas check the requests, type the answers, and make the OpenAPI document. */
 import { z } from 'zod';
+import { pick } from '../../base/collections.js';
 import { Refusal, type Message } from '../../base/message.js';
 import { readLines } from '../../base/text-file.js';
 import { isMessages, type Reply } from '../../ca7/commands/command.js';
@@ -163,14 +164,9 @@ function submissionOf({ attempt }: QueuedJob, jobs: Jobs): Job | undefined {
 }
 
 function documentOf(job: QueuedJob, jobs: Jobs, now: Instant): z.output<typeof queuedJob> {
-  const { name, number, queue, system, scheduleId, entryMode, attempt } = job;
+  const { attempt } = job;
   return {
-    name,
-    number,
-    queue,
-    system,
-    scheduleId,
-    entryMode,
+    ...pick(job, 'name', 'number', 'queue', 'system', 'scheduleId', 'entryMode'),
     status: statusOf(job, now),
     late: isLate(job, now),
     deadline: formatIso(job.deadlineAt),

@@ -34,18 +34,12 @@ export class RestLogons {
   /** In a classroom, the scenario that is under way, or else the person's own system. */
   systemFor({ operator }: Session): Lease<{ system: System }> {
     const { system, classroom } = this.backend;
-    if (!classroom) return { value: { system: system! }, isLost: false, release: () => undefined };
+    if (!classroom) return { value: { system: system! }, isLost: () => false, release: () => undefined };
     const person = classroom.person(operator!);
     const desk = classroom.deskFor(person);
     if (desk.attempt) desk.join(person.id);
     const lease = desk.attempt ? desk.exercise.lease() : classroom.homeOf(person).lease();
-    return {
-      value: lease.value,
-      get isLost() {
-        return lease.isLost;
-      },
-      release: () => void setTimeout(() => lease.release(), LINGER_MS).unref(),
-    };
+    return { ...lease, release: () => void setTimeout(() => lease.release(), LINGER_MS).unref() };
   }
 
   private async verify(user: string, password: string, address: string): Promise<Session> {
@@ -58,8 +52,7 @@ export class RestLogons {
 }
 
 async function trainee(classroom: Classroom, id: string, password: string, address: string): Promise<Session> {
-  const { throttle, school } = classroom;
-  const { accepted, waitMs } = await throttle.verify(id, address, password, school.register.hashOf(id));
+  const { accepted, waitMs } = await classroom.verify(id, address, password);
   if (accepted) return { terminal: TERMINAL, address, operator: id, profile: FULL_AUTHORITY };
   throw new Failure(
     401,

@@ -73,7 +73,7 @@ export function serveRoutes(app: FastifyInstance, backend: Backend): void {
       const call = { ...contentsOf(request), parts: lease.value.system.parts, session };
       const outcome = call.parts.ca7.security.guard(session, route.needs(call), () => route.answer(call));
       if (!isWork(outcome)) return outcome;
-      const work = unless(() => lease.isLost, outcome);
+      const work = unless(lease.isLost, outcome);
       const result = await finishInTurns(work, backend.signal);
       if (result) return result;
       throw new Failure(409, 'Your system was ended or replaced while this ran');

@@ -1,6 +1,7 @@
 /** A route for programs is a declaration and a few lines that call the domain. */
 import type { IncomingHttpHeaders } from 'node:http';
 import type { z } from 'zod';
+import { orUndefined } from '../../base/attempts.js';
 import type { Session } from '../../ca7/commands/command.js';
 import type { AccessRequest } from '../../security/needs.js';
 import type { Work } from '../../sim/work.js';
@@ -60,12 +61,8 @@ export function queryOf<T>(call: Call, schema: z.ZodType<T>): T {
 
 /** Whatever its Content-Type says, since Zowe creates a data set without one. */
 export function jsonOf<T>({ body }: Call, schema: z.ZodType<T>): T {
-  let value: unknown;
-  try {
-    value = JSON.parse(body.toString());
-  } catch {
-    throw new Failure(400, 'The body is not JSON');
-  }
+  const value = orUndefined(SyntaxError, (): unknown => JSON.parse(body.toString()));
+  if (value === undefined) throw new Failure(400, 'The body is not JSON');
   return checked(schema, value, 'The body');
 }
 
