@@ -18,23 +18,21 @@ import { trainCommand } from './train-command.js';
 const HARMLESS = ['ADVANCE', 'SPEED', 'REWIND', 'WHY'];
 
 export class Desk {
-  readonly exercise: Hosted<Exercise>;
   /** In a classroom, the system on which its people may do as they like. */
   home: Hosted<{ system: System }> | undefined;
   readonly failures: Failures = new Failures(this);
   /** Who last took a system away from the others who were at it, and how. */
   lastChange: Message | undefined;
+  readonly exercise = new Hosted<Exercise>(
+    join(this.school.folder, 'desks', this.name, 'exercise'),
+    (system) => this.addTraining(system),
+    this.school.onError,
+  );
 
   constructor(
     readonly school: School,
     readonly name: string,
-  ) {
-    this.exercise = new Hosted(
-      join(school.folder, 'desks', name, 'exercise'),
-      (system) => this.addTraining(system),
-      school.onError,
-    );
-  }
+  ) {}
 
   /** Undefined too if its scenario is no longer on offer. */
   get attempt(): Attempt | undefined {

@@ -98,17 +98,14 @@ export function trainCommand(deskFor: (session: Session) => Desk, exercise?: Exe
 }
 
 class Request {
-  private readonly home: OnlineSession;
-  private readonly user: string;
+  private readonly home: OnlineSession = Visit.of(this.session)?.visitor.home ?? this.session;
+  private readonly user: string = this.session.operator!;
 
   constructor(
     private readonly desk: Desk,
     private readonly session: OnlineSession,
     private readonly isInExercise: boolean,
-  ) {
-    this.home = Visit.of(session)?.visitor.home ?? session;
-    this.user = session.operator!;
-  }
+  ) {}
 
   /** A debrief that the person has missed comes first. */
   list(): Reply {

@@ -25,16 +25,14 @@ export class PageTerminal implements Terminal {
   /** The editor's text as the page has it. */
   private sentText: string | undefined;
   private isEnded = false;
-  private readonly controls: Controls;
+  private readonly controls = new Controls(this.backend);
 
   constructor(
     private readonly backend: Backend,
     readonly device: Device,
     readonly address: string,
     private readonly onEnd: () => void,
-  ) {
-    this.controls = new Controls(backend);
-  }
+  ) {}
 
   /** Not before a logon, nor after a logoff, which may come from another terminal. */
   get isResumable(): boolean {

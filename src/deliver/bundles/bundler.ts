@@ -15,14 +15,12 @@ import { BUNDLE_JOB, bundleJcl } from './rmobot.js';
 import { dueAt } from './timing.js';
 
 export class Bundler {
-  private readonly alarm: Timer<string>;
+  private readonly alarm: Timer<string> = this.deliver.jes.machine.clock.timer('deliver.scan', (database) => {
+    const task = this.deliver.tasks.find(database);
+    if (task?.scanAt === this.deliver.now) this.scan(this.deliver.tasks.change(task, { scanAt: undefined }));
+  });
 
-  constructor(private readonly deliver: Deliver) {
-    this.alarm = deliver.jes.machine.clock.timer('deliver.scan', (database) => {
-      const task = deliver.tasks.find(database);
-      if (task?.scanAt === deliver.now) this.scan(deliver.tasks.change(task, { scanAt: undefined }));
-    });
-  }
+  constructor(private readonly deliver: Deliver) {}
 
   /** After anything that may have made a bundle due. */
   wake(task: Task, { atOnce = false } = {}): void {

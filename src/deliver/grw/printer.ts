@@ -119,14 +119,12 @@ export class Printer {
 }
 
 export class Recorder {
-  private readonly record: Buffer;
   private used = 0;
   private isRecordEnded = false;
   private count = 0;
+  private readonly record: Buffer = Buffer.alloc(capacityOf(this.writer.format), BLANK);
 
-  constructor(private readonly writer: Writer) {
-    this.record = Buffer.alloc(capacityOf(writer.format), BLANK);
-  }
+  constructor(private readonly writer: Writer) {}
 
   put(data: Buffer, column: number | undefined): void {
     const { record, used } = this;

@@ -25,11 +25,9 @@ export interface Task {
 }
 
 export class Tasks {
-  private readonly running: Setting<Task[]>;
+  private readonly running = new Setting<Task[]>(this.store, 'deliver.tasks', []);
 
-  constructor(store: Store) {
-    this.running = new Setting<Task[]>(store, 'deliver.tasks', []);
-  }
+  constructor(private readonly store: Store) {}
 
   /** In the order in which they are offered output. */
   get all(): readonly Task[] {

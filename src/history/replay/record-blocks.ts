@@ -31,13 +31,10 @@ const minuteOf = (at: Instant): Instant => Math.floor(at / MINUTE) * MINUTE;
 /** A block has records of one minute. They come out by time, and then in the order of adding. */
 export class RecordBlocks {
   /** How many of the earliest minute's records have been taken. Its blocks go with the last of them. */
-  private readonly taken: Setting<number>;
-  private readonly earliest: Derived<Frame[]>;
+  private readonly taken = new Setting<number>(this.store, 'replay.taken', 0);
+  private readonly earliest = new Derived<Frame[]>(this.store, () => this.readEarliest());
 
-  constructor(private readonly store: Store) {
-    this.taken = new Setting(store, 'replay.taken', 0);
-    this.earliest = new Derived(store, () => this.readEarliest());
-  }
+  constructor(private readonly store: Store) {}
 
   get nextAt(): Instant | undefined {
     return this.earliest.get()[this.taken.get()]?.at;

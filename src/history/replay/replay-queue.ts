@@ -53,11 +53,9 @@ export function* survey(records: Iterable<Buffer>): Work<Survey> {
 }
 
 export class ReplayQueue {
-  private readonly blocks: RecordBlocks;
+  private readonly blocks = new RecordBlocks(this.store);
 
-  constructor(private readonly store: Store) {
-    this.blocks = new RecordBlocks(store);
-  }
+  constructor(private readonly store: Store) {}
 
   hasSeen({ digest }: Survey): boolean {
     return this.store.value('SELECT 1 FROM replay_dumps WHERE digest = ?', digest) !== undefined;

@@ -46,17 +46,14 @@ const DISAGREEMENTS_KEPT = 50;
 export const NOTHING_AMISS = { disagreements: [], disagreementCount: 0, untracked: 0 };
 
 export class Replay implements Watcher {
-  readonly showing: Setting<ReplayState | false>;
   /** Told of the bytes of each dump as they are read, which they are twice. */
   onRead: (bytes: number) => void = () => undefined;
-  private readonly queue: ReplayQueue;
-  private readonly feeder: Timer<null>;
   private isLoading = false;
+  readonly showing = new Setting<ReplayState | false>(this.ca7.store, 'replay.showing', false);
+  private readonly queue = new ReplayQueue(this.ca7.store);
+  private readonly feeder: Timer<null> = this.ca7.clock.timer('ca7.replay', () => this.feed());
 
   constructor(private readonly ca7: Ca7) {
-    this.showing = new Setting<ReplayState | false>(ca7.store, 'replay.showing', false);
-    this.queue = new ReplayQueue(ca7.store);
-    this.feeder = ca7.clock.timer('ca7.replay', () => this.feed());
     ca7.watchers.unshift(this);
   }
 

@@ -30,14 +30,12 @@ const shortYear = (year: number): string => zeroPadded(year % 100, 2);
 export class DatabaseExport {
   private readonly deck = new DefinitionDeck();
   private readonly writer = this.deck.writer();
-  private readonly definitions: Definitions;
+  private readonly definitions = new Definitions(this.ca7.database, this.writer);
 
   constructor(
     private readonly ca7: Ca7,
     private readonly warn: (text: string) => void,
-  ) {
-    this.definitions = new Definitions(ca7.database, this.writer);
-  }
+  ) {}
 
   write(): DefinitionDeck {
     const { database, calendars, resources, recovery } = this.ca7;

@@ -21,17 +21,14 @@ export class JobFiles {
   private readonly timesRun = new Map<string, number>();
   /** The temporary data sets and new generations of the steps so far. */
   private readonly made = new Set<string>();
-
-  private readonly name: string;
+  private readonly name: string = this.names.of('job', this.job.name);
 
   constructor(
     private readonly site: SiteBuilder,
     private readonly job: JobHabits,
     private readonly names: Names,
     private readonly inventory: Inventory,
-  ) {
-    this.name = names.of('job', job.name);
-  }
+  ) {}
 
   write(): void {
     const { job, name, names } = this;

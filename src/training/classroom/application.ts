@@ -44,7 +44,6 @@ export class ClassroomTerminal implements Attended {
 
   constructor(
     private readonly classroom: Classroom,
-
     private readonly signal: AbortSignal,
     private readonly terminal: Terminal,
   ) {
