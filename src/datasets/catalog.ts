@@ -34,28 +34,25 @@ export const CATALOG_NAME = 'CATALOG.MASTER';
 
 /** Every data set on every volume, and which of them can be found by name alone. */
 export class Catalog {
-  private readonly ids: Sequence;
-  private readonly table: Table<number, Entry, 'name' | 'volume' | 'catalogued' | 'owner'>;
+  private readonly ids = new Sequence(this.simulation.store, 'catalog.lastId');
+  private readonly table = new Table<number, Entry, 'name' | 'volume' | 'catalogued' | 'owner'>(this.simulation.store, {
+    name: 'datasets',
+    key: 'id',
+    document: 'entry',
+    columns: {
+      name: (entry) => entry.name,
+      volume: (entry) => entry.volume,
+      catalogued: (entry) => Number(entry.catalogued),
+      owner: (entry) => entry.owner ?? null,
+    },
+    indexes: ['name', 'owner'],
+  });
 
   constructor(
     private readonly simulation: Simulation,
     private readonly contents: Contents,
     private readonly access: Access,
-  ) {
-    this.ids = new Sequence(simulation.store, 'catalog.lastId');
-    this.table = new Table(simulation.store, {
-      name: 'datasets',
-      key: 'id',
-      document: 'entry',
-      columns: {
-        name: (entry) => entry.name,
-        volume: (entry) => entry.volume,
-        catalogued: (entry) => Number(entry.catalogued),
-        owner: (entry) => entry.owner ?? null,
-      },
-      indexes: ['name', 'owner'],
-    });
-  }
+  ) {}
 
   find(name: string): Entry | undefined {
     return this.everywhere(name).find(({ catalogued }) => catalogued);

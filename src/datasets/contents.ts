@@ -38,30 +38,26 @@ const MEMBER_NAME = `substr(key, instr(key, '/') + 1)`;
 
 /** The records of data sets and members, in EBCDIC. A data set that has no members is the member ''. */
 export class Contents {
-  private readonly table: Table<string, Member, keyof Member>;
-  private readonly pieces: Pieces;
+  private readonly table = new Table<string, Member, keyof Member>(this.store, {
+    name: 'members',
+    key: 'key',
+    columns: {
+      records: (member) => member.records,
+      bytes: (member) => member.bytes,
+      pieces: (member) => member.pieces,
+      tailWidth: (member) => member.tailWidth,
+      tailCount: (member) => member.tailCount,
+      tail: (member) => member.tail,
+    },
+  });
+  private readonly pieces = new Pieces(this.store);
   /** By id, of the libraries that have been added up, so that they are not added up again for each new member. */
-  private readonly totals: Derived<Map<number, LibraryTotal>>;
+  private readonly totals = new Derived<Map<number, LibraryTotal>>(this.store, () => new Map<number, LibraryTotal>());
 
   constructor(
     private readonly store: Store,
     private readonly access: Access,
-  ) {
-    this.table = new Table(store, {
-      name: 'members',
-      key: 'key',
-      columns: {
-        records: (member) => member.records,
-        bytes: (member) => member.bytes,
-        pieces: (member) => member.pieces,
-        tailWidth: (member) => member.tailWidth,
-        tailCount: (member) => member.tailCount,
-        tail: (member) => member.tail,
-      },
-    });
-    this.pieces = new Pieces(store);
-    this.totals = new Derived(store, () => new Map<number, LibraryTotal>());
-  }
+  ) {}
 
   /** Undefined if nothing was ever written there. The records must be read before they are replaced. */
   open(dataSet: DataSet, member = ''): Records | undefined {

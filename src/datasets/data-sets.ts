@@ -13,17 +13,12 @@ export const dataSetSchemas: Schema[] = [catalogSchema, contentsSchema];
 /** The machine's storage. */
 export class DataSets {
   readonly access = new Access();
-  readonly contents: Contents;
-  readonly catalog: Catalog;
-  readonly volumes: Volumes;
-  readonly vsam: Vsam;
+  readonly contents = new Contents(this.simulation.store, this.access);
+  readonly catalog = new Catalog(this.simulation, this.contents, this.access);
+  readonly volumes = new Volumes(this.simulation.store, this.catalog);
+  readonly vsam = new Vsam(this.catalog, this.contents, this.access);
 
-  constructor(simulation: Simulation) {
-    this.contents = new Contents(simulation.store, this.access);
-    this.catalog = new Catalog(simulation, this.contents, this.access);
-    this.volumes = new Volumes(simulation.store, this.catalog);
-    this.vsam = new Vsam(this.catalog, this.contents, this.access);
-  }
+  constructor(private readonly simulation: Simulation) {}
 
   /** A member's lines, if the library is catalogued and has it. */
   memberText(library: string, member: string): string[] | undefined {

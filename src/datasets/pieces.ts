@@ -6,11 +6,9 @@ import { sumOf, type Amount } from './space.js';
 
 /** The stored pieces of all data sets. A piece never changes, and its id is never used again. */
 export class Pieces {
-  private readonly ids: Sequence;
+  private readonly ids = new Sequence(this.store, 'contents.lastPiece');
 
-  constructor(private readonly store: Store) {
-    this.ids = new Sequence(store, 'contents.lastPiece');
-  }
+  constructor(private readonly store: Store) {}
 
   add({ width, count, data }: Piece): number {
     const id = this.ids.next();

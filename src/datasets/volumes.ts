@@ -14,19 +14,15 @@ export function isTapeUnit(unit: string | undefined): boolean {
 
 /** The disks that are online, and the pool of scratch tapes. */
 export class Volumes {
-  readonly disks: Setting<string[]>;
+  readonly disks = new Setting<string[]>(this.store, 'volumes.disks', DEFAULT_DISKS);
   /** By volume, the id of a data set that takes up all its room for as long as it exists. */
-  private readonly fillers: Setting<Record<string, number>>;
-  private readonly tapes: Sequence;
+  private readonly fillers = new Setting<Record<string, number>>(this.store, 'volumes.fillers', {});
+  private readonly tapes = new Sequence(this.store, 'volumes.lastTape');
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly catalog: Catalog,
-  ) {
-    this.disks = new Setting(store, 'volumes.disks', DEFAULT_DISKS);
-    this.fillers = new Setting(store, 'volumes.fillers', {});
-    this.tapes = new Sequence(store, 'volumes.lastTape');
-  }
+  ) {}
 
   /** The disk asked for if it exists, or else the first that has room for the name. Undefined for a duplicate. */
   diskFor(name: string, wanted?: string): string | undefined {

@@ -55,16 +55,14 @@ function merge(target: DdDraft, override: DdDraft): void {
 
 /** Applies the DD statements that follow a call. One without a step name goes to the step named last, or the first. */
 export class DdOverrides {
-  private step: StepDraft | undefined;
   /** Where in the step's statements the last one went. */
   private position: number | undefined;
+  private step: StepDraft | undefined = this.steps[0];
 
   constructor(
     private readonly steps: readonly StepDraft[],
     private readonly listing: Listing,
-  ) {
-    this.step = steps[0];
-  }
+  ) {}
 
   /** Takes `step.name` or `name`, and gives the step and the name. */
   select(label: string): [StepDraft, string] {

@@ -36,16 +36,14 @@ const OPEN_QUOTES = /^(PARM|ACCT|AMP|PATH|SUBSYS)\b/;
 export class SymbolScope {
   private readonly values = new Map<string, string>();
   private readonly used = new Set<string>();
-  /** `*` exports all. */
-  private readonly exportList: Set<string>;
   private readonly exported = new Set<string>();
+  /** `*` exports all. */
+  private readonly exportList: Set<string> = this.outer?.exportList ?? new Set();
 
   constructor(
     private readonly systemSymbols: () => SymbolValues,
     private readonly outer?: SymbolScope,
-  ) {
-    this.exportList = outer?.exportList ?? new Set();
-  }
+  ) {}
 
   nested(): SymbolScope {
     return new SymbolScope(this.systemSymbols, this);

@@ -61,15 +61,10 @@ export interface JobFilter {
 export type Steps = Pick<JobPlan, 'steps' | 'firstStep' | 'jobLibraries'> & { resumption?: Resumption | undefined };
 
 export class Jobs {
-  private readonly ids: Sequence;
-  private readonly table: Table<number, Job, 'number' | 'name' | 'phase' | 'class' | 'priority' | 'held'>;
-  /** Of the jobs that have not finished. */
-  private readonly plans: Table<number, Steps>;
-  private readonly queue: Derived<InputQueue>;
-
-  constructor(store: Store) {
-    this.ids = new Sequence(store, 'jes.lastJob');
-    this.table = new Table(store, {
+  private readonly ids = new Sequence(this.store, 'jes.lastJob');
+  private readonly table = new Table<number, Job, 'number' | 'name' | 'phase' | 'class' | 'priority' | 'held'>(
+    this.store,
+    {
       name: 'jes_jobs',
       key: 'id',
       document: 'job',
@@ -82,10 +77,13 @@ export class Jobs {
         held: (job) => Number(job.held),
       },
       changesInPlace: true,
-    });
-    this.plans = new Table(store, { name: 'jes_plans', key: 'job', document: 'plan' });
-    this.queue = new Derived(store, () => this.readQueue());
-  }
+    },
+  );
+  /** Of the jobs that have not finished. */
+  private readonly plans = new Table<number, Steps>(this.store, { name: 'jes_plans', key: 'job', document: 'plan' });
+  private readonly queue = new Derived<InputQueue>(this.store, () => this.readQueue());
+
+  constructor(private readonly store: Store) {}
 
   newIdentity(isStartedTask: boolean): Pick<Job, 'id' | 'number' | 'jobId' | 'isStartedTask'> {
     for (;;) {

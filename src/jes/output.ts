@@ -18,16 +18,13 @@ export interface Printer {
 }
 
 export class Output {
-  readonly printers: Setting<Printer[]>;
-  private readonly processed: Timer<number>;
+  readonly printers = new Setting<Printer[]>(this.machine.store, 'jes.printers', []);
+  private readonly processed: Timer<number> = this.machine.clock.timer('jes.output', (id) => {
+    const job = this.machine.jobs.byId(id);
+    if (job) this.process(job);
+  });
 
-  constructor(private readonly machine: Machine) {
-    this.printers = new Setting(machine.store, 'jes.printers', []);
-    this.processed = machine.clock.timer('jes.output', (id) => {
-      const job = machine.jobs.byId(id);
-      if (job) this.process(job);
-    });
-  }
+  constructor(private readonly machine: Machine) {}
 
   /** Takes a job that has ended, or that will never run. */
   accept(job: Job, ending: Ending): void {

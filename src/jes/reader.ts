@@ -15,14 +15,12 @@ import { symbolsOn } from './settings.js';
 
 export class Reader {
   /** SMF knows a job by its name and reader time, so no two jobs are read at the same instant. */
-  private readonly lastReadAt: Setting<Instant>;
+  private readonly lastReadAt = new Setting<Instant>(this.machine.store, 'jes.lastReadAt', 0);
 
   constructor(
     private readonly machine: Machine,
     private readonly queue: (job: Job, ending: Ending | undefined) => void,
-  ) {
-    this.lastReadAt = new Setting(machine.store, 'jes.lastReadAt', 0);
-  }
+  ) {}
 
   /** Gives the jobs that it found, which may be none. */
   submit(cards: readonly string[], submission: Submission): Job[] {

@@ -55,29 +55,25 @@ type Piece = [job: number, file: number, lines: number, text: string];
 /** Printed output. Column 1 of every line is its carriage control. */
 export class Spool {
   /** By job. */
-  private readonly directories: Table<number, readonly SpoolFile[], 'held_classes' | 'ready_classes'>;
-  private readonly text: Log<Piece>;
+  private readonly directories = new Table<number, readonly SpoolFile[], 'held_classes' | 'ready_classes'>(this.store, {
+    name: 'spool_files',
+    key: 'job',
+    document: 'files',
+    columns: {
+      held_classes: (files) => classesOf(files, true),
+      ready_classes: (files) => classesOf(files, false),
+    },
+  });
+  private readonly text = new Log<Piece>(this.store, {
+    name: 'spool_text',
+    columns: ['job', 'file', 'lines', 'text'],
+    isGrouped: true,
+    combine: onePieceForEachFile,
+  });
   /** The sizes of jobs that are still writing, as far as they are known. */
-  private readonly sizes: Derived<Map<number, Size>>;
+  private readonly sizes = new Derived<Map<number, Size>>(this.store, () => new Map<number, Size>());
 
-  constructor(private readonly store: Store) {
-    this.directories = new Table(store, {
-      name: 'spool_files',
-      key: 'job',
-      document: 'files',
-      columns: {
-        held_classes: (files) => classesOf(files, true),
-        ready_classes: (files) => classesOf(files, false),
-      },
-    });
-    this.text = new Log(store, {
-      name: 'spool_text',
-      columns: ['job', 'file', 'lines', 'text'],
-      isGrouped: true,
-      combine: onePieceForEachFile,
-    });
-    this.sizes = new Derived(store, () => new Map<number, Size>());
-  }
+  constructor(private readonly store: Store) {}
 
   /** Starts the output of a new job. */
   open(job: number, files: readonly SpoolFile[]): void {

@@ -34,33 +34,30 @@ const BANNERS = 2;
 
 /** Shows text. Line 0 is the banner above it, so lines are numbered from 1. */
 export class Browser implements Panel {
-  readonly commands: Commands;
-  private readonly finder: Finder;
   private lines: string[] = [];
   private parts: { title: string; start: number }[] = [];
   private longestLine = 0;
   private area = FIRST_AREA;
   private top = 0;
   private left = 0;
-  private isFollowing: boolean;
   private isCursorOnMatch = false;
+  private isFollowing: boolean = this.document.followsEnd ?? false;
+  private readonly finder = new Finder(this.desk, {
+    lines: () => this.lines,
+    top: () => Math.max(0, this.top - 1),
+    reveal: (match, length) => this.reveal(match, length),
+  });
+  readonly commands: Commands = {
+    ...this.finder.commands,
+    ...spelt('NEXT N', (count) => this.turnTo(this.partIndex + countIn(count))),
+    ...spelt('PREV P', (count) => this.turnTo(this.partIndex - countIn(count))),
+    ...spelt('LOCATE LOC L', (line) => this.moveTo(Math.min(countIn(line), this.lines.length))),
+  };
 
   constructor(
     private readonly desk: Desk,
     private readonly document: Document,
   ) {
-    this.isFollowing = document.followsEnd ?? false;
-    this.finder = new Finder(desk, {
-      lines: () => this.lines,
-      top: () => Math.max(0, this.top - 1),
-      reveal: (match, length) => this.reveal(match, length),
-    });
-    this.commands = {
-      ...this.finder.commands,
-      ...spelt('NEXT N', (count) => this.turnTo(this.partIndex + countIn(count))),
-      ...spelt('PREV P', (count) => this.turnTo(this.partIndex - countIn(count))),
-      ...spelt('LOCATE LOC L', (line) => this.moveTo(Math.min(countIn(line), this.lines.length))),
-    };
     this.refresh();
   }
 

@@ -32,8 +32,6 @@ const keyIn = (name: string): string => name.slice(name.indexOf(' ') + 1);
 
 /** Shows a table. Only the rows on the screen are read, unless they are sorted or searched. */
 export class List<Row> implements Panel {
-  readonly commands: Commands;
-  private readonly finder: Finder;
   private entries: Entry<Row>[] = [];
   private area = FIRST_AREA;
   private top = 0;
@@ -42,6 +40,16 @@ export class List<Row> implements Panel {
   /** Input that was refused. It stays on the screen, to be put right. */
   private typed = new Map<string, string>();
   private faulty: Entry<Row> | undefined;
+  private readonly finder = new Finder(this.desk, {
+    lines: () => this.entries.map((entry) => this.nameOf(entry)),
+    top: () => this.top,
+    reveal: ({ line }) => (this.top = line),
+  });
+  readonly commands: Commands = {
+    ...this.finder.commands,
+    ...spelt('SORT', (operands) => this.sort(operands)),
+    ...(this.table.isFiltered ? spelt('SELECT SEL S', (pattern) => this.select(pattern)) : {}),
+  };
 
   constructor(
     private readonly desk: Desk,
@@ -49,16 +57,6 @@ export class List<Row> implements Panel {
     /** A pattern of job names that overrides PREFIX and OWNER. */
     private selection?: string,
   ) {
-    this.finder = new Finder(desk, {
-      lines: () => this.entries.map((entry) => this.nameOf(entry)),
-      top: () => this.top,
-      reveal: ({ line }) => (this.top = line),
-    });
-    this.commands = {
-      ...this.finder.commands,
-      ...spelt('SORT', (operands) => this.sort(operands)),
-      ...(table.isFiltered ? spelt('SELECT SEL S', (pattern) => this.select(pattern)) : {}),
-    };
     this.refresh();
   }
 

@@ -7,11 +7,9 @@ export type Random = () => number;
 
 /** Seeded randomness. Each stream is keyed on its purpose, so that drawing from one never shifts another. */
 export class Chance {
-  readonly seed: Setting<number>;
+  readonly seed = new Setting<number>(this.store, 'chance.seed', 1);
 
-  constructor(store: Store) {
-    this.seed = new Setting(store, 'chance.seed', 1);
-  }
+  constructor(private readonly store: Store) {}
 
   stream(...purpose: (string | number)[]): Random {
     return seedrandom.alea([this.seed.get(), ...purpose].join('/'));

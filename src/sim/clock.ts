@@ -21,11 +21,7 @@ export interface Timer<Payload> {
 
 /** Simulated time, and the one queue of things that are going to happen. */
 export class Clock {
-  private readonly events: EventQueue;
-  private readonly time: Setting<Instant>;
   private readonly handlers = new Map<string, (payload: never) => void>();
-  private readonly count: Setting<number>;
-  private readonly heldPrefix: Setting<string>;
   private interruptions = 0;
   /** Whether what is happening is the work of an event, and not of a user. */
   isInEvent = false;
@@ -35,16 +31,15 @@ export class Clock {
   startTurn: () => () => boolean = () => never;
   /** A time that no advance goes beyond. `reached` is called by each one that ends there, once its events have run. */
   stop: { readonly at: Instant; reached(): void } | undefined;
+  private readonly events = new EventQueue(this.store);
+  private readonly time = new Setting<Instant>(this.store, 'clock.now', 0);
+  private readonly count = new Setting<number>(this.store, 'clock.eventsRun', 0);
+  private readonly heldPrefix = new Setting<string>(this.store, 'clock.held', '');
 
   constructor(
     private readonly store: Store,
     private readonly recorder: WriteRecorder,
-  ) {
-    this.events = new EventQueue(store);
-    this.time = new Setting(store, 'clock.now', 0);
-    this.count = new Setting(store, 'clock.eventsRun', 0);
-    this.heldPrefix = new Setting(store, 'clock.held', '');
-  }
+  ) {}
 
   get now(): Instant {
     return this.time.get();

@@ -21,15 +21,13 @@ export const DAYS_KEPT = 62;
 /** The machine's SMF recording. Whoever subscribes gets each record's bytes, in the transaction that wrote it. */
 export class SmfLog {
   private readonly subscribers: ((record: Buffer) => void)[] = [];
-  readonly daysKept: Setting<number>;
-  private readonly dumpedThrough: Setting<number>;
-  private readonly table: NumberedLog<[Buffer]>;
+  readonly daysKept = new Setting<number>(this.store, 'smf.daysKept', DAYS_KEPT);
+  private readonly dumpedThrough = new Setting<number>(this.store, 'smf.dumpedThrough', 0);
+  private readonly table = new NumberedLog<[Buffer]>(this.store, 'smf_records', ['bytes'], (id, [record]) =>
+    this.trim(id, record),
+  );
 
-  constructor(store: Store) {
-    this.daysKept = new Setting(store, 'smf.daysKept', DAYS_KEPT);
-    this.dumpedThrough = new Setting(store, 'smf.dumpedThrough', 0);
-    this.table = new NumberedLog(store, 'smf_records', ['bytes'], (id, [record]) => this.trim(id, record));
-  }
+  constructor(private readonly store: Store) {}
 
   subscribe(subscriber: (record: Buffer) => void): void {
     this.subscribers.push(subscriber);

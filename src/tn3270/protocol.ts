@@ -15,16 +15,15 @@ const HTTP_REFUSAL = 'HTTP/1.1 400 Bad Request\r\nContent-Type: text/plain\r\nCo
 /** One connection's whole protocol. It takes bytes and gives bytes, and has neither a socket nor a timer. */
 export class Protocol {
   private readonly parser: TelnetParser;
-  private readonly negotiation: Negotiation;
   private session: Session | undefined;
   private greeted = false;
   private ended = false;
+  private readonly negotiation = new Negotiation(this.options.lus, (bytes) => this.wire.send(bytes), this.wire.trace);
 
   constructor(
     private readonly wire: Wire,
     private readonly options: ProtocolOptions,
   ) {
-    this.negotiation = new Negotiation(options.lus, (bytes) => wire.send(bytes), wire.trace);
     const whileOpen =
       <Arguments extends unknown[]>(handle: (...values: Arguments) => void) =>
       (...values: Arguments): void => {

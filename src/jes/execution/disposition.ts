@@ -37,16 +37,14 @@ function underSms(disposition: Disposition, { isManaged, generation, status }: D
 }
 
 export class Disposer {
-  private readonly log: JobLog;
   private readonly messages: string[] = [];
+  private readonly log = new JobLog(this.machine, this.job);
 
   constructor(
     private readonly machine: Machine,
     private readonly job: Job,
     private readonly run: Run,
-  ) {
-    this.log = new JobLog(machine, job);
-  }
+  ) {}
 
   afterStep(step: StepPlan, allocations: readonly Allocation[], abended: boolean): void {
     const { user, name, jobId } = this.job;

@@ -43,25 +43,22 @@ export interface Claim {
  * asking, so jobs cannot deadlock. A name is given up after the last step that uses it.
  */
 export class Enqueues {
-  private readonly turns: Sequence;
-  private readonly table: Table<number, Claim, Exclude<keyof Claim, 'turn'>>;
+  private readonly turns = new Sequence(this.store, 'jes.lastClaim');
+  private readonly table = new Table<number, Claim, Exclude<keyof Claim, 'turn'>>(this.store, {
+    name: 'jes_claims',
+    key: 'turn',
+    columns: {
+      job: (claim) => claim.job,
+      name: (claim) => claim.name,
+      exclusive: (claim) => claim.exclusive,
+      lastStep: (claim) => claim.lastStep,
+      waiting: (claim) => claim.waiting,
+    },
+    indexes: ['job', 'name', 'exclusive', 'waiting'],
+    isHeldWhole: true,
+  });
 
-  constructor(store: Store) {
-    this.turns = new Sequence(store, 'jes.lastClaim');
-    this.table = new Table(store, {
-      name: 'jes_claims',
-      key: 'turn',
-      columns: {
-        job: (claim) => claim.job,
-        name: (claim) => claim.name,
-        exclusive: (claim) => claim.exclusive,
-        lastStep: (claim) => claim.lastStep,
-        waiting: (claim) => claim.waiting,
-      },
-      indexes: ['job', 'name', 'exclusive', 'waiting'],
-      isHeldWhole: true,
-    });
-  }
+  constructor(private readonly store: Store) {}
 
   /** Gives the names for which the job must wait. */
   request(job: number, { steps, firstStep, jobLibraries }: Steps): string[] {

@@ -23,16 +23,14 @@ const standInMessage = (label: string, program: string): string =>
   `SIM002I ${label} - PROGRAM ${program} HAS NO MODEL: A STAND-IN RAN, AND DID NONE OF ITS WORK`;
 
 export class StepControl {
-  private readonly log: JobLog;
+  private readonly log = new JobLog(this.machine, this.job);
 
   constructor(
     private readonly machine: Machine,
     private readonly job: Job,
     private readonly run: Run,
     private readonly plan: StepPlan,
-  ) {
-    this.log = new JobLog(machine, job);
-  }
+  ) {}
 
   bypass(cause: Bypass | undefined): void {
     const label = this.log.label(this.plan);

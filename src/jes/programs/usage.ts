@@ -30,22 +30,19 @@ export class Activity {
   readonly denials: Denial[] = [];
   readonly writers: RecordWriter[] = [];
   readonly unstored: Amount = { records: 0, bytes: 0 };
-  readonly level: number;
   private readonly printed = new Map<number, Amount>();
   private readonly closings: (() => Closing & { blocks: number })[] = [];
   private readonly libraries = new Map<string, Use[]>();
+  readonly level: number = this.machine.store.level;
   /** Only a job that limits its output has one. */
-  readonly allowance: Allowance | undefined;
+  readonly allowance: Allowance | undefined = this.job.outputLimits && new Allowance(this.job, this.machine.spool);
 
   constructor(
     readonly machine: Machine,
     readonly job: Job,
     readonly stepName: string,
     readonly fileNamed: (ddName: string) => File | undefined,
-  ) {
-    this.level = machine.store.level;
-    this.allowance = job.outputLimits && new Allowance(job, machine.spool);
-  }
+  ) {}
 
   /** The running total of a spool file. */
   printedTo(spoolFile: number): Amount {

@@ -130,9 +130,9 @@ export class SysoutWriter extends RecordWriter {
 }
 
 export class DataSetWriter extends RecordWriter {
-  /** What stays in the data set beside the new records. */
-  private readonly kept: Amount;
   private readonly draft: Draft;
+  /** What stays in the data set beside the new records. */
+  private readonly kept: Amount = this.dataSets.contents.amount(this.entry, this.extend ? undefined : this.member);
 
   constructor(
     format: RecordFormat,
@@ -143,7 +143,6 @@ export class DataSetWriter extends RecordWriter {
     private readonly extend: boolean,
   ) {
     super(format, outlet);
-    this.kept = dataSets.contents.amount(entry, extend ? undefined : member);
     this.draft = dataSets.contents.newDraft(outlet.level);
     dataSets.catalog.save({ ...entry, format });
   }

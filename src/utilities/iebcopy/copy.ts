@@ -13,16 +13,14 @@ interface Library {
 }
 
 export class Copy {
-  private readonly output: Library;
+  private readonly output: Library = this.library(this.request.outputDd);
 
   constructor(
     private readonly step: Step,
     private readonly listing: Listing,
     private readonly request: CopyStep,
     private readonly parm: Parm,
-  ) {
-    this.output = this.library(request.outputDd);
-  }
+  ) {}
 
   perform(): number {
     const inputs = this.request.sources.map(({ ddName, replace }) => ({ ...this.library(ddName), replace }));

@@ -22,14 +22,14 @@ interface Branch {
 }
 
 export class SortRun {
-  private readonly inputs: File[];
-  private readonly format: RecordFormat;
   private readonly inrec: Stage;
   private readonly outrec: Stage;
   private readonly branches: Branch[];
   private readonly sortout: Output | undefined;
   private recordsIn = 0;
   private returnCode = 0;
+  private readonly inputs: File[] = inputFiles(this.step, this.plan);
+  private readonly format: RecordFormat = inputFormat(this.inputs, this.step.dd('SORTOUT'), this.plan);
 
   /** Checks the plan against the files. */
   constructor(
@@ -37,8 +37,6 @@ export class SortRun {
     private readonly plan: Plan,
     private readonly listing: Listing,
   ) {
-    this.inputs = inputFiles(step, plan);
-    this.format = inputFormat(this.inputs, step.dd('SORTOUT'), plan);
     const shape = shapeOf(this.format);
     const [type, firstData] = shape.variable ? ['V', 5] : ['F', 1];
     listing.print(`ICE201I 0 RECORD TYPE IS ${type} - DATA STARTS IN POSITION ${firstData}`);

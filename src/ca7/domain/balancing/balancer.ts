@@ -36,18 +36,14 @@ const initial = (): Balancing => ({ module: DEFAULT_MODULE, objectives: defaultO
 export class Balancer implements Watcher {
   /** How much a job of some priority is wanted. Workload planning tries other measures. */
   preference: (priority: number, job: QueuedJob) => number = (priority) => priority;
-  private readonly setting: Setting<Balancing>;
-  private readonly review: Timer<null>;
-  private readonly isReviewDue: Setting<boolean>;
+  private readonly setting = new Setting<Balancing>(this.ca7.store, 'ca7.balancing', initial());
+  private readonly isReviewDue = new Setting<boolean>(this.ca7.store, 'ca7.balancingReview', false);
+  private readonly review: Timer<null> = this.ca7.clock.timer('ca7.balance', () => {
+    this.isReviewDue.set(false);
+    this.reconsider();
+  });
 
-  constructor(private readonly ca7: Ca7) {
-    this.setting = new Setting(ca7.store, 'ca7.balancing', initial());
-    this.isReviewDue = new Setting(ca7.store, 'ca7.balancingReview', false);
-    this.review = ca7.clock.timer('ca7.balance', () => {
-      this.isReviewDue.set(false);
-      this.reconsider();
-    });
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   get state(): Balancing {
     return this.setting.get();

@@ -58,14 +58,12 @@ const MOST_WAITING = 100_000;
 type Identity = Pick<QueuedJob, 'id' | 'number'>;
 
 export class Arrivals {
-  private readonly retry: Timer<number>;
+  private readonly retry: Timer<number> = this.ca7.clock.timer('ca7.retry', (id) => {
+    const job = this.ca7.queues.byId(id);
+    if (job && this.reattach(job)) this.retryLater(job);
+  });
 
-  constructor(private readonly ca7: QueueParts) {
-    this.retry = ca7.clock.timer('ca7.retry', (id) => {
-      const job = ca7.queues.byId(id);
-      if (job && this.reattach(job)) this.retryLater(job);
-    });
-  }
+  constructor(private readonly ca7: QueueParts) {}
 
   /** Undefined if no job number is free. The arrival then waits its turn, unless too many do. */
   admit(arrival: Arrival): QueuedJob | undefined {

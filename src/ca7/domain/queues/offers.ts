@@ -21,19 +21,16 @@ interface Offer {
 
 /** The ready jobs that the submitter has yet to look at, by their ids. */
 export class Offers {
-  private readonly turns: Sequence;
-  private readonly table: Table<number, Offer, 'job' | 'is_express'>;
+  private readonly turns = new Sequence(this.store, 'ca7.lastOffer');
+  private readonly table = new Table<number, Offer, 'job' | 'is_express'>(this.store, {
+    name: 'ca7_offers',
+    key: 'turn',
+    columns: { job: (offer) => offer.job, is_express: (offer) => offer.is_express },
+    indexes: ['job', 'is_express'],
+    isHeldWhole: true,
+  });
 
-  constructor(store: Store) {
-    this.turns = new Sequence(store, 'ca7.lastOffer');
-    this.table = new Table(store, {
-      name: 'ca7_offers',
-      key: 'turn',
-      columns: { job: (offer) => offer.job, is_express: (offer) => offer.is_express },
-      indexes: ['job', 'is_express'],
-      isHeldWhole: true,
-    });
-  }
+  constructor(private readonly store: Store) {}
 
   /** A job that is offered again keeps its turn. */
   add(job: number, isExpress: boolean): void {

@@ -29,34 +29,28 @@ export const queuesSchema: Schema = {
 
 /** The request, ready and active queues. */
 export class Queues {
-  readonly numbers: JobNumbers;
-  readonly trailer: Trailer;
-  readonly waits: Waits;
-  private readonly ids: Sequence;
-  private readonly table: Table<number, QueuedJob, 'number' | 'name' | 'read_at' | 'prompt_at'>;
+  private readonly ids = new Sequence(this.store, 'ca7.lastRun');
+  private readonly table = new Table<number, QueuedJob, 'number' | 'name' | 'read_at' | 'prompt_at'>(this.store, {
+    name: 'ca7_queue',
+    key: 'id',
+    document: 'job',
+    columns: {
+      number: (job) => job.number,
+      name: (job) => job.name,
+      read_at: readAtOf,
+      prompt_at: (job) => job.prompting.nextAt ?? null,
+    },
+    indexes: ['number', 'name', 'read_at'],
+    changesInPlace: true,
+  });
+  readonly numbers = new JobNumbers(this.store, this.table);
+  readonly trailer = new Trailer(this.store);
+  readonly waits = new Waits(this.store);
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly visibility: VisibilityFilter,
-  ) {
-    this.ids = new Sequence(store, 'ca7.lastRun');
-    this.table = new Table(store, {
-      name: 'ca7_queue',
-      key: 'id',
-      document: 'job',
-      columns: {
-        number: (job) => job.number,
-        name: (job) => job.name,
-        read_at: readAtOf,
-        prompt_at: (job) => job.prompting.nextAt ?? null,
-      },
-      indexes: ['number', 'name', 'read_at'],
-      changesInPlace: true,
-    });
-    this.numbers = new JobNumbers(store, this.table);
-    this.trailer = new Trailer(store);
-    this.waits = new Waits(store);
-  }
+  ) {}
 
   /** Undefined when no number is free. */
   newIdentity(): Pick<QueuedJob, 'id' | 'number'> | undefined {

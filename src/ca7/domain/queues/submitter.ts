@@ -19,19 +19,15 @@ const isReady = (job: QueuedJob): boolean => job.queue === 'RDY' && !job.attempt
 
 export class Submitter {
   /** By STOP,Q=RDY. */
-  readonly isStopped: Setting<boolean>;
-  private readonly offers: Offers;
-  private readonly turn: Timer<null>;
+  readonly isStopped = new Setting<boolean>(this.ca7.store, 'ca7.readyQueueStopped', false);
+  private readonly offers = new Offers(this.ca7.store);
+  private readonly turn: Timer<null> = this.ca7.clock.timer('ca7.submit', () => {
+    if (this.isStopped.get()) return;
+    const job = this.ca7.balancer.isOn ? this.takeBestOffer() : this.takeOffer();
+    if (job && isReady(job)) this.consider(job);
+  });
 
-  constructor(private readonly ca7: QueueParts) {
-    this.isStopped = new Setting(ca7.store, 'ca7.readyQueueStopped', false);
-    this.offers = new Offers(ca7.store);
-    this.turn = ca7.clock.timer('ca7.submit', () => {
-      if (this.isStopped.get()) return;
-      const job = ca7.balancer.isOn ? this.takeBestOffer() : this.takeOffer();
-      if (job && isReady(job)) this.consider(job);
-    });
-  }
+  constructor(private readonly ca7: QueueParts) {}
 
   /** Has a job in the ready queue looked at, after those that were offered before it. */
   offer({ id, isExpress = false }: Pick<QueuedJob, 'id' | 'isExpress'>): void {

@@ -48,11 +48,9 @@ const includes = ({ runs }: ActiveFlow, id: number | undefined): boolean => runs
 
 export class CriticalPaths implements Watcher {
   /** They are few, and as one cached value they cost no query for a job that is in none. */
-  private readonly flows: Setting<ActiveFlow[]>;
+  private readonly flows = new Setting<ActiveFlow[]>(this.ca7.store, 'ca7.flows', []);
 
-  constructor(private readonly ca7: Ca7) {
-    this.flows = new Setting(ca7.store, 'ca7.flows', []);
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   /** Oldest first. */
   matching(mask: string): ActiveFlow[] {

@@ -18,17 +18,13 @@ import { Waiters, waitersSchema } from './waiters.js';
 export const resourceSchemas: Schema[] = [holdingsSchema, supplySchema, waitersSchema];
 
 export class Resources implements Watcher {
-  readonly holdings: Holdings;
-  readonly supply: Supply;
-  readonly waiters: Waiters;
   /** Saves reading them again between the test of a job and its submission. */
   private readonly tested = new WeakMap<QueuedJob, Connection[]>();
+  readonly holdings = new Holdings(this.ca7.store);
+  readonly supply = new Supply(this.ca7.store);
+  readonly waiters = new Waiters(this.ca7);
 
-  constructor(private readonly ca7: Ca7) {
-    this.holdings = new Holdings(ca7.store);
-    this.supply = new Supply(ca7.store);
-    this.waiters = new Waiters(ca7);
-  }
+  constructor(private readonly ca7: Ca7) {}
 
   claimsOf(job: QueuedJob, connections = this.connectionsOf(job)): Claim[] {
     return claimsOf(connections, job.scheduleId, this.ca7.database.settings.get());
