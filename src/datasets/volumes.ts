@@ -9,7 +9,7 @@ const FIRST_DISK_ADDRESS = 0xa80;
 const TAPE_ADDRESS = '0560';
 
 export function isTapeUnit(unit: string | undefined): boolean {
-  return /^(V?TAPE.*|CART.*|VTS.*|34\d\d.*|359\d.*)$/.test(unit ?? '');
+  return unit !== undefined && /^(V?TAPE|CART|VTS|34\d\d|359\d)/.test(unit);
 }
 
 /** The disks that are online, and the pool of scratch tapes. */

@@ -142,6 +142,7 @@ function readDataSet(keywords: Keywords, format: PartialFormat, context: DdConte
   const isLibrary = keywords.get('DSORG')?.startsWith('PO') || /^\(?(LIBRARY|PDS)/.test(keywords.get('DSNTYPE') ?? '');
   if (space && /^\(?LIBRARY/.test(keywords.get('DSNTYPE') ?? '')) space.directoryBlocks = undefined;
   const { status, normal, abnormal } = readDisposition(keywords.get('DISP'), temporary, context);
+  const { fileSequence, isUnlabelled, bypassesLabels, retention } = readLabel(keywords);
   // prettier-ignore
   return {
     kind: 'dataset', name, member, generation, temporary, format, space, releaseSpace, status, normal, abnormal,
@@ -155,7 +156,7 @@ function readDataSet(keywords: Keywords, format: PartialFormat, context: DdConte
     isManaged: keywords.has('STORCLAS') || undefined,
     oldestFirst: choice(keywords.get('GDGORDER'), 'GDGORDER', ['USECATLG', 'LIFO', 'FIFO']) === 'FIFO' || undefined,
     isFreedAtClose: choice(keywords.get('FREE'), 'FREE', ['END', 'CLOSE']) === 'CLOSE' || undefined,
-    ...readLabel(keywords),
+    fileSequence, isUnlabelled, bypassesLabels, retention,
   };
 }
 

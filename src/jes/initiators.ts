@@ -93,15 +93,14 @@ export class Initiators {
   }
 
   private nextIdle(after: number, unlike: readonly Initiator[]): Initiator | undefined {
-    return this.list
-      .get()
-      .find(
-        ({ number, job, drained, system, classes }) =>
-          job === null &&
-          number > after &&
-          !drained &&
-          !unlike.some((each) => each.system === system && each.classes === classes),
-      );
+    const all = this.list.get();
+    for (let at = after; at < all.length; at++) {
+      const initiator = all[at]!;
+      if (initiator.job !== null || initiator.drained) continue;
+      if (!unlike.some(({ system, classes }) => system === initiator.system && classes === initiator.classes))
+        return initiator;
+    }
+    return undefined;
   }
 
   private choose({ classes, system }: Initiator): Job | undefined {

@@ -70,6 +70,12 @@ export class Spool {
     isGrouped: true,
     combine: onePieceForEachFile,
   });
+  private readonly large = new Table<number, { bytes: number }, 'bytes'>(this.store, {
+    name: 'spool_large',
+    key: 'job',
+    columns: { bytes: ({ bytes }) => bytes },
+    isHeldWhole: true,
+  });
   /** The sizes of jobs that are still writing, as far as they are known. */
   private readonly sizes = new Derived<Map<number, Size>>(this.store, () => new Map<number, Size>());
 
@@ -155,15 +161,15 @@ export class Spool {
   displacedBy(job: number, bytes: number): number[] {
     this.sizes.get().delete(job);
     if (bytes < LARGE_BYTES) return [];
-    this.store.run('INSERT INTO spool_large VALUES (?, ?)', job, bytes);
+    this.large.add(job, { bytes });
     const sql = `SELECT job FROM (SELECT job, sum(bytes) OVER (ORDER BY job = ? DESC, job DESC) AS total FROM spool_large)
                  WHERE total > ? AND job <> ?`;
-    return this.store.column(sql, job, MOST_LARGE_BYTES, job);
+    return this.large.sql.column(sql, job, MOST_LARGE_BYTES, job);
   }
 
   removeAll(job: number): void {
     this.sizes.get().delete(job);
-    this.store.run('DELETE FROM spool_large WHERE job = ?', job);
+    if (this.large.get(job)) this.large.delete(job);
     this.text.sqlFor(job).run('DELETE FROM spool_text WHERE job = ?', job);
     this.directories.delete(job);
   }

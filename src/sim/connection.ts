@@ -12,8 +12,8 @@ export type Source = string | Buffer;
 const LARGEST_BYTES = 32 * 2 ** 30;
 /** A job's rows are of one or two kilobytes, which fill smaller pages badly. */
 const PAGE_BYTES = 16_384;
-/** Only a store that is as large takes as much. */
-const CACHE_BYTES = 64 * 2 ** 20;
+/** Only a store that is as large takes as much. A larger cache fills with logs that nobody reads, and is slower. */
+const CACHE_BYTES = 20 * 2 ** 20;
 const USUAL_LOG_BYTES = 4 * 2 ** 20;
 /** The write-ahead log grows while a reader is at work, and is cut back to this afterwards. */
 const LOG_BYTES = 64 * 2 ** 20;

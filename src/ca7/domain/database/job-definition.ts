@@ -16,7 +16,7 @@ export type RelationalOperator = Comparison | '#S' | 'IG' | '0';
 /** A CLOCK-TIME of 23:59 says that the job's length is not to be used for its deadline. */
 export const UNKNOWN_LENGTH_MS = (24 * 60 - 1) * MINUTE;
 
-export const JOB_DEFAULTS = {
+const usualSettings = () => ({
   system: '',
   jobnet: '',
   owner: '',
@@ -56,7 +56,9 @@ export const JOB_DEFAULTS = {
   messageClass: '',
   manualTapes1: 0,
   manualTapes2: 0,
-};
+});
+
+export const JOB_DEFAULTS = usualSettings();
 
 /** What DB.1 sets. */
 export type JobSettings = typeof JOB_DEFAULTS;
@@ -89,6 +91,11 @@ export type JobHistory = typeof NO_HISTORY;
 export interface JobDefinition extends JobSettings, JobHistory {
   name: string;
   maintained: Maintenance;
+}
+
+/** It starts from a literal, since V8 makes a slow dictionary of an empty object that is given so many fields. */
+export function withChanges(job: JobDefinition, changes: Partial<JobDefinition>): JobDefinition {
+  return Object.assign(usualSettings(), job, changes);
 }
 
 /** Whether its next run also does a LOAD. */

@@ -9,7 +9,7 @@ import { planOf } from '../queues/job-user.js';
 import type { QueueParts } from '../queues/parts.js';
 import { defineDevices } from '../resources/devices.js';
 import { keyOf, type DataSetDefinition } from './data-sets.js';
-import type { JobDefinition } from './job-definition.js';
+import { withChanges, type JobDefinition } from './job-definition.js';
 import { DATABASE } from './messages.js';
 import type { ProfiledDd, ProfiledStep, Role } from './profiles.js';
 
@@ -37,8 +37,7 @@ export function loadJob(ca7: Parts, job: JobDefinition, cards: readonly string[]
   defineDevices(ca7, job.name, plan.steps);
 
   const ddCount = steps.reduce((sum, { dds }) => sum + dds.length, 0);
-  database.jobs.save({
-    ...job,
+  const loaded = withChanges(job, {
     stepCount: steps.length,
     ddCount,
     calculatedTapes1: Math.max(...plan.steps.map(tapeDrivesFor)),
@@ -49,6 +48,7 @@ export function loadJob(ca7: Parts, job: JobDefinition, cards: readonly string[]
     reload: job.reload === 'X' ? 'X' : 'N',
     maintained: database.stamp('LOAD'),
   });
+  database.jobs.save(loaded);
   ca7.tell(DATABASE.loaded({ job: job.name, steps: steps.length, dds: ddCount }), atMaster(job.name));
   return true;
 }

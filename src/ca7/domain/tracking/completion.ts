@@ -3,7 +3,7 @@ import { formatMessage } from '../../../base/message.js';
 import { compare } from '../../../jcl/plan.js';
 import type { Instant } from '../../../sim/time.js';
 import { zeroPadded } from '../../../syntax/columns.js';
-import { OVERRIDE_LIBRARY, UNKNOWN_LENGTH_MS, type JobDefinition } from '../database/job-definition.js';
+import { OVERRIDE_LIBRARY, UNKNOWN_LENGTH_MS, withChanges, type JobDefinition } from '../database/job-definition.js';
 import type { Remarks } from '../logs/run-log.js';
 import { QUEUES } from '../queues/messages.js';
 import type { QueueParts } from '../queues/parts.js';
@@ -83,7 +83,7 @@ function record(ca7: QueueParts, job: QueuedJob, endedAt: Instant): void {
   const definition = database.jobs.find(job.name);
   keepAsPriorRun(ca7, job.failure ? { ...job, failure: undefined } : job, endedAt);
   if (!definition) return;
-  database.jobs.save({ ...definition, ...countsAfter(definition, job, endedAt) });
+  database.jobs.save(withChanges(definition, countsAfter(definition, job, endedAt)));
   if (job.jclLibrary === OVERRIDE_LIBRARY) libraries.discardOverride(definition);
   if (definition.reportUnusedRequirements) reportUnusedRequirements(ca7, job);
 }
