@@ -4,12 +4,13 @@ import { crowd } from './crowd.js';
 import { day, inquiries, replay } from './day.js';
 import { decode } from './decode.js';
 import { inTempFolder } from './folder.js';
+import { growth } from './growth/growth.js';
 import { panels } from './panels.js';
 import { resolv } from './resolv.js';
 import { stalls } from './stalls.js';
 import { trainees } from './trainees.js';
 
-const BENCHMARKS = { day, replay, inquiries, crowd, stalls, panels, trainees, resolv, decode };
+const BENCHMARKS = { day, replay, inquiries, crowd, stalls, panels, trainees, resolv, decode, growth };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {
