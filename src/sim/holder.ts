@@ -4,6 +4,8 @@ import type { Store } from './store.js';
 /** Something that holds rows in memory. The store keeps it in step with each transaction and savepoint. */
 export interface Holder {
   readonly hasUnwritten?: boolean;
+  /** The store's `beginnings` when it may last have changed. The rollback of what began later leaves it alone. */
+  readonly changedAt?: number;
   /** Called at both ends of a transaction or savepoint, so that a rollback undoes its own changes and no others. */
   write?(): void;
   /** The work of a transaction or savepoint has succeeded. This is the time to check it, and to let go of rows. */

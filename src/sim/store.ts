@@ -33,6 +33,8 @@ export class Store extends Queries {
   private depth = 0;
   /** An inquiry is under way, and SQLite has not had to hear of it yet. */
   private isUnbegun = false;
+  /** Counts the transactions and savepoints that have begun. */
+  beginnings = 0;
   writeWatcher: WriteWatcher | undefined;
   /** Called before each statement, and for each row of a list. By throwing, it stops the work. */
   readWatcher: (() => void) | undefined;
@@ -208,6 +210,7 @@ export class Store extends Queries {
     if (isLazy) this.isUnbegun = true;
     else this.begin();
     const undone = this.writeWatcher?.began();
+    const begunAt = ++this.beginnings;
     this.depth++;
     let kept = false;
     try {
@@ -224,7 +227,7 @@ export class Store extends Queries {
       this.depth--;
       if (this.depth === 0) this.endPostponed(kept);
       if (!kept) undone?.();
-      if (!kept) this.rollBack();
+      if (!kept) this.rollBack(begunAt);
       this.isUnbegun = false;
     }
   }
@@ -248,10 +251,10 @@ export class Store extends Queries {
     this.isUnbegun = false;
   }
 
-  private rollBack(): void {
+  private rollBack(begunAt: number): void {
     if (this.isUnbegun && !this.writers.some((holder) => holder.hasUnwritten))
       return this.writers.forEach((holder) => holder.abandoned?.());
-    this.forget();
+    for (const holder of this.holders) if ((holder.changedAt ?? begunAt) >= begunAt) holder.forget();
     // After some faults, such as a full disk, SQLite has already rolled back.
     if (this.database.inTransaction && !this.isUnbegun)
       this.database.exec(this.depth === 0 && !this.database.readonly ? 'ROLLBACK' : 'ROLLBACK TO work; RELEASE work');

@@ -55,6 +55,7 @@ export class Table<Key extends string | number, Row, Column extends string = nev
   private unwrittenDeletions: Slot<Key, Row>[] = [];
   private lowestUnwrittenRow: Key | undefined;
   private holdsEveryRow = false;
+  private lastChangedAt = 0;
   private readonly indexes: TableIndex<Key, Row>[];
   private readonly changesInPlace: boolean;
   private readonly fillers: ((row: Row) => Parameter)[];
@@ -148,6 +149,11 @@ export class Table<Key extends string | number, Row, Column extends string = nev
     return this.unwrittenRows.length > 0 || this.unwrittenDeletions.length > 0;
   }
 
+  /** A row that changes in place may do so at any time. */
+  get changedAt(): number {
+    return this.changesInPlace ? Infinity : this.lastChangedAt;
+  }
+
   /** Deletions go first, since a new row may have taken over the value of a unique column. */
   write(): void {
     this.writeDeletions();
@@ -168,6 +174,7 @@ export class Table<Key extends string | number, Row, Column extends string = nev
   }
 
   forget(): void {
+    this.lastChangedAt = this.store.beginnings;
     if (this.slots.size > 0) this.slots.clear();
     this.unwrittenRows = [];
     this.unwrittenDeletions = [];
@@ -212,6 +219,7 @@ export class Table<Key extends string | number, Row, Column extends string = nev
 
   private change(key: Key, row: Row | undefined): void {
     if (!this.store.inTransaction) return this.store.transaction(() => this.change(key, row));
+    this.lastChangedAt = this.store.beginnings;
     const mayBeStored = !this.holdWhole();
     const slot = this.slots.get(key) ?? this.hold(newSlot<Key, Row>(key, undefined, mayBeStored));
     const wasListed = slot.isDirty && (slot.row === undefined) === (row === undefined);
