@@ -26,3 +26,15 @@ export function mapValues<T, U>(
 export function pick<T, Key extends keyof T>(record: T, ...keys: Key[]): Pick<T, Key> {
   return Object.fromEntries(keys.map((key) => [key, record[key]])) as Pick<T, Key>;
 }
+
+/** By binary search, in a list whose items that pass the test are all at its start. */
+export function countBefore<T>(items: readonly T[], isBefore: (item: T) => boolean): number {
+  let least = 0;
+  let most = items.length;
+  while (least < most) {
+    const middle = (least + most) >> 1;
+    if (isBefore(items[middle]!)) least = middle + 1;
+    else most = middle;
+  }
+  return least;
+}

@@ -11,10 +11,12 @@ import type { Ca7 } from '../ca7.js';
 import { passOver } from '../logs/passes.js';
 import type { QueuedJob } from '../queues/queued-job.js';
 import type { Reason, Watcher } from '../queues/watcher.js';
+import { Contenders, usesNothing, type Preference } from './contenders.js';
 import { BALANCING } from './messages.js';
-import { DEFAULT_MODULE, defaultObjectives, isModuleName, type Objectives } from './objectives.js';
+import { DEFAULT_MODULE, defaultObjectives, type Objectives } from './objectives.js';
 import { readModule } from './parameters.js';
-import { EXPRESS, usageOf, weigh, type Obstacle, type Usage } from './priority.js';
+import { shortName, weigh, type Obstacle, type Usage } from './priority.js';
+import { SubmittedJobs, type SubmittedJob } from './submitted-jobs.js';
 
 const MODULE_LIBRARY = 'CA7.PARMLIB';
 
@@ -34,8 +36,16 @@ export interface Balancing {
 const initial = (): Balancing => ({ module: DEFAULT_MODULE, objectives: defaultObjectives() });
 
 export class Balancer implements Watcher {
-  /** How much a job of some priority is wanted. Workload planning tries other measures. */
-  preference: (priority: number, job: QueuedJob) => number = (priority) => priority;
+  /** Workload planning tries other measures. */
+  preference: Preference = (priority) => priority;
+  private readonly contenders = this.ca7.queues.summarize({
+    empty: () => new Contenders((id, job) => this.ca7.submitter.turnIfReady(id, job)),
+    ids: () => this.ca7.submitter.offered(),
+  });
+  private readonly submittedJobs = this.ca7.queues.summarize({
+    empty: () => new SubmittedJobs(),
+    ids: () => this.ca7.queues.submitted().map(({ id }) => id),
+  });
   private readonly setting = new Setting<Balancing>(this.ca7.store, 'ca7.balancing', initial());
   private readonly isReviewDue = new Setting<boolean>(this.ca7.store, 'ca7.balancingReview', false);
   private readonly review: Timer<null> = this.ca7.clock.timer('ca7.balance', () => {
@@ -53,12 +63,12 @@ export class Balancer implements Watcher {
     return this.state.switchedOn ?? this.state.isLoaded ?? false;
   }
 
-  get submitted(): QueuedJob[] {
-    return this.ca7.queues.submitted().filter(({ entryMode }) => entryMode !== 'EXTL');
+  get submitted(): readonly SubmittedJob[] {
+    return this.submittedJobs.get().all;
   }
 
   get usage(): Usage {
-    return usageOf(this.submitted);
+    return this.submittedJobs.get().usage;
   }
 
   turn(switchedOn: boolean): void {
@@ -98,28 +108,30 @@ export class Balancer implements Watcher {
     else if (this.state.switchedOn === false) this.update({ switchedOn: undefined });
   }
 
-  /** The job of highest priority that nothing holds back, and among equals the first. */
-  choose(candidates: readonly QueuedJob[]): QueuedJob | undefined {
-    const { usage, state, ca7 } = this;
-    let best: QueuedJob | undefined;
-    let highest = -Infinity;
-    for (const job of candidates) {
-      const { priority, obstacles } = usesNothing(job)
-        ? { priority: EXPRESS + 1, obstacles: [] }
-        : weigh(job, state.objectives, usage, ca7.clock.now);
-      const reason = obstacles[0]?.parameter.replace('.', ' ');
-      if (reason && passOver(job, { at: ca7.clock.now, by: 'WLB', reason })) ca7.queues.save(job);
-      const wanted = this.preference(priority, job);
-      if (obstacles.length === 0 && wanted > highest) {
-        best = job;
-        highest = wanted;
-      }
+  /** Of the jobs on offer, that of highest priority which nothing holds back, and among equals the first. */
+  choose(): { id: number; hasRivals: boolean } | undefined {
+    const { queues, clock } = this.ca7;
+    const contenders = this.contenders.get();
+    const { best, passes } = contenders.choose(this.state.objectives, this.usage, clock.now, this.preference);
+    for (const { id, reason } of passes) {
+      const job = queues.byId(id)!;
+      passOver(job, { at: clock.now, by: 'WLB', reason });
+      queues.save(job);
     }
-    if (!best && candidates.length > 0 && !this.isReviewDue.get()) {
+    // Those jobs are at hand now. In a later transaction each summary would have to read them again.
+    this.contenders.get();
+    this.submittedJobs.get();
+
+    if (!best && contenders.size > 0 && !this.isReviewDue.get()) {
       this.isReviewDue.set(true);
       this.review.after(REVIEW_INTERVAL_MS, null);
     }
-    return best;
+    return best && { id: best.id, hasRivals: contenders.size > 1 };
+  }
+
+  /** A job's offer has been made or withdrawn. */
+  noteOffer(id: number): void {
+    this.contenders.noteChange(id);
   }
 
   /** For when there may be room for another job. */
@@ -137,7 +149,7 @@ export class Balancer implements Watcher {
 
   reasons(job: QueuedJob): Reason[] {
     return this.obstaclesTo(job).map(({ text, parameter }) => ({
-      text: `Workload balancing holds it back: ${text} (${parameter.replace('.', ' ')})`,
+      text: `Workload balancing holds it back: ${text} (${shortName(parameter)})`,
       remedy: 'XWLB',
     }));
   }
@@ -154,5 +166,3 @@ export class Balancer implements Watcher {
     this.ca7.submitter.wake();
   }
 }
-
-const usesNothing = ({ executable, name }: QueuedJob): boolean => !executable || isModuleName(name);

@@ -10,7 +10,17 @@ import { NO_LIMIT, TAPE_TYPES, type Objectives, type TapeObjectives, type TapeTy
 export const EXPRESS = 255;
 const DEFAULT_PRIORITY = 100;
 
-export type Candidate = Pick<QueuedJob, 'jobClass' | 'priority' | 'needs' | 'deadlineAt'>;
+export const BELOW_THRESHOLD = 'INITR.MNJOB';
+
+/** All that the limits go by. */
+export interface Kind extends Pick<QueuedJob, 'jobClass'> {
+  needs: Pick<Needs, TapeType>;
+}
+
+/** What sets jobs of one kind apart. */
+export type Weighed = Pick<QueuedJob, 'priority' | 'needs' | 'deadlineAt'>;
+
+export type Candidate = Kind & Weighed;
 
 /** What the submitted jobs use between them. */
 export interface Usage extends Record<TapeType, number> {
@@ -36,6 +46,8 @@ export interface Obstacle {
   parameter: string;
 }
 
+export const shortName = (parameter: string): string => parameter.replace('.', ' ');
+
 export const classOf = ({ jobClass }: Pick<Candidate, 'jobClass'>): string => jobClass.trim() || 'A';
 
 export const priorityOf = ({ priority }: Pick<Candidate, 'priority'>): number => priority || DEFAULT_PRIORITY;
@@ -44,31 +56,70 @@ export function cpuPercentOf({ cpuMs, elapsedMs }: Pick<Needs, 'cpuMs' | 'elapse
   return Math.min(99.99, elapsedMs && (100 * cpuMs) / elapsedMs);
 }
 
-export function usageOf(submitted: readonly Candidate[]): Usage {
+export function usageOf(submitted: readonly Pick<QueuedJob, 'jobClass' | 'needs'>[]): Usage {
   const usage: Usage = { jobs: submitted.length, cpuPercent: 0, tapes1: 0, tapes2: 0, byClass: {} };
   for (const job of submitted) {
     usage.cpuPercent += cpuPercentOf(job.needs);
-    for (const type of TAPE_TYPES) usage[type] += job.needs[type];
-    usage.byClass[classOf(job)] = (usage.byClass[classOf(job)] ?? 0) + 1;
+    usage.tapes1 += job.needs.tapes1;
+    usage.tapes2 += job.needs.tapes2;
+    const jobClass = classOf(job);
+    usage.byClass[jobClass] = (usage.byClass[jobClass] ?? 0) + 1;
   }
   return usage;
+}
+
+/** Weighs the jobs of one kind, at one moment. */
+export class Scales {
+  readonly tapes1: number;
+  readonly tapes2: number;
+  /** A job of a lower priority is held back. */
+  readonly threshold: number;
+
+  constructor(
+    kind: Kind,
+    private readonly objectives: Objectives,
+    private readonly usage: Usage,
+    private readonly now: Instant,
+  ) {
+    const { initiators, special1, special2, special3 } = objectives;
+    this.tapes1 = tapePoints(kind.needs.tapes1, usage.tapes1, objectives.tapes1);
+    this.tapes2 = tapePoints(kind.needs.tapes2, usage.tapes2, objectives.tapes2);
+    const { threshold } = [special1, special2, special3].find((each) => each.jobClass === classOf(kind)) ?? initiators;
+    this.threshold = reaches(usage.jobs, initiators.minimumJobs) ? threshold : 0;
+  }
+
+  cpu(job: Weighed): number {
+    return cpuPoints(cpuPercentOf(job.needs), this.usage, this.objectives.cpu);
+  }
+
+  start(job: Weighed): number {
+    return startPoints(this.now - job.deadlineAt, job.needs.elapsedMs, this.objectives.start);
+  }
+
+  /** Of a job that is not express. */
+  priorityOf(job: Weighed): number {
+    const sum = priorityOf(job) + this.tapes1 + this.tapes2 + this.cpu(job) + this.start(job);
+    return Math.max(0, Math.min(EXPRESS - 1, sum));
+  }
 }
 
 export function weigh(job: Candidate, objectives: Objectives, usage: Usage, now: Instant): PriorityBreakdown {
   const original = priorityOf(job);
   const lateMs = now - job.deadlineAt;
-  const tapes = (type: TapeType): number => tapePoints(job.needs[type], usage[type], objectives[type]);
-  const points = {
-    tapes1: tapes('tapes1'),
-    tapes2: tapes('tapes2'),
-    cpu: cpuPoints(cpuPercentOf(job.needs), usage, objectives.cpu),
-    start: startPoints(lateMs, job.needs.elapsedMs, objectives.start),
-  };
+  const scales = new Scales(job, objectives, usage, now);
+  const points = { tapes1: scales.tapes1, tapes2: scales.tapes2, cpu: scales.cpu(job), start: scales.start(job) };
   if (original === EXPRESS) return { original, points, priority: EXPRESS, lateMs, obstacles: [] };
-  const sum = original + points.tapes1 + points.tapes2 + points.cpu + points.start;
-  const priority = Math.max(0, Math.min(EXPRESS - 1, sum));
-  return { original, points, priority, lateMs, obstacles: obstaclesTo(job, priority, objectives, usage) };
+
+  const priority = scales.priorityOf(job);
+  const obstacles = limitsReached(job, objectives, usage);
+  if (priority < scales.threshold) {
+    const text = `priority ${priority} is below the threshold of ${scales.threshold}`;
+    obstacles.push({ parameter: BELOW_THRESHOLD, text });
+  }
+  return { original, points, priority, lateMs, obstacles };
 }
+
+const reaches = (count: number, limit = NO_LIMIT): boolean => limit !== NO_LIMIT && count >= limit;
 
 /** That part of the points, rounded, and no more than all of them. */
 const share = (points: number, part: number, whole: number): number =>
@@ -95,12 +146,12 @@ function startPoints(lateMs: number, elapsedMs: number, start: Objectives['start
   return 0 - share(start.penalty, -lateMs, start.hoursEarly * HOUR);
 }
 
-function obstaclesTo(job: Candidate, priority: number, objectives: Objectives, usage: Usage): Obstacle[] {
-  const { initiators, barriers, special1, special2, special3 } = objectives;
+/** What holds back every job of a kind, whatever its priority. */
+export function limitsReached(job: Kind, objectives: Objectives, usage: Usage): Obstacle[] {
+  const { initiators, barriers } = objectives;
   const jobClass = classOf(job);
   const obstacles: Obstacle[] = [];
   const add = (parameter: string, text: string): number => obstacles.push({ parameter, text });
-  const reaches = (count: number, limit = NO_LIMIT): boolean => limit !== NO_LIMIT && count >= limit;
 
   if (reaches(usage.jobs, initiators.available))
     add('INITR.TOTAV', `all ${initiators.available} initiators are in use`);
@@ -115,8 +166,5 @@ function obstaclesTo(job: Candidate, priority: number, objectives: Objectives, u
     if (needed > mostPerJob) add(`${macro}.MXJAL`, `it needs more than ${mostPerJob} ${name}`);
     if (needed < leastPerJob) add(`${macro}.MNJAL`, `it needs fewer than ${leastPerJob} ${name}`);
   });
-  const { threshold } = [special1, special2, special3].find((each) => each.jobClass === jobClass) ?? initiators;
-  if (reaches(usage.jobs, initiators.minimumJobs) && priority < threshold)
-    add('INITR.MNJOB', `priority ${priority} is below the threshold of ${threshold}`);
   return obstacles;
 }

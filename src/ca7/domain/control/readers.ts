@@ -73,7 +73,7 @@ export class Readers implements Watcher {
   }
 
   /** A job that is tied to no one system goes through the first. */
-  private readerFor({ mainId }: QueuedJob): number {
+  private readerFor({ mainId }: Pick<QueuedJob, 'mainId'>): number {
     return this.assignedTo(mainId.startsWith('/') ? ANY : mainId) ?? 1;
   }
 

@@ -14,10 +14,19 @@ export interface Pass {
   free?: string;
 }
 
+interface Passed {
+  passes?: Pass[] | undefined;
+}
+
+export const takesPasses = ({ passes = [] }: Passed): boolean => passes.length < MOST_PASSES;
+
+export function lastReason({ passes }: Passed, by: Pass['by']): string | undefined {
+  return passes?.findLast((pass) => pass.by === by)?.reason;
+}
+
 /** The same reason twice running is one pass. Gives whether the job has changed. */
-export function passOver(job: { passes?: Pass[] | undefined }, pass: Pass): boolean {
-  const { passes = [] } = job;
-  if (passes.length >= MOST_PASSES || passes.findLast(({ by }) => by === pass.by)?.reason === pass.reason) return false;
-  job.passes = [...passes, pass];
+export function passOver(job: Passed, pass: Pass): boolean {
+  if (!takesPasses(job) || lastReason(job, pass.by) === pass.reason) return false;
+  job.passes = [...(job.passes ?? []), pass];
   return true;
 }

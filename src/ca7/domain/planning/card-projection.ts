@@ -3,6 +3,7 @@ import { pick } from '../../../base/collections.js';
 import { InputError } from '../../../base/input-error.js';
 import { DAY, HOUR, MINUTE, SECOND, wholeHundredths, type Instant } from '../../../sim/time.js';
 import { finish } from '../../../sim/work.js';
+import type { Contender } from '../balancing/contenders.js';
 import { EXPRESS, priorityOf } from '../balancing/priority.js';
 import type { Ca7 } from '../ca7.js';
 import type { JobDefinition } from '../database/job-definition.js';
@@ -11,7 +12,6 @@ import { MOST_FORECAST_ROWS } from '../forecast/request.js';
 import { TIMED_PROGRAM } from '../host.js';
 
 import { outstanding, type QueuedJob } from '../queues/queued-job.js';
-import { stamp } from '../queues/status.js';
 import { roomFor } from '../queues/times.js';
 import { isTaken } from '../resources/connections.js';
 import type { WhatIf } from './control.js';
@@ -26,13 +26,10 @@ const FURTHEST_DAYS = 400;
 /** Lateness raises a job's priority for no longer than this. */
 const LONGEST_RISE_MS = 12 * HOUR;
 
-/** Balancing weighs every ready job at each turn, so a backlog's cost grows as its square. This many take a minute or so. */
-const MOST_WEIGHINGS = { always: 3_000_000, forEachJob: 20 };
-
 const PREFERENCES = {
   WLB: (priority: number) => priority,
-  PRTY: (_: number, job: QueuedJob) => priorityOf(job),
-  DOTM: (priority: number, job: QueuedJob) => (priority >= EXPRESS ? priority : -job.dueOutAt),
+  PRTY: (_: number, job: Contender) => priorityOf(job),
+  DOTM: (priority: number, job: Contender) => (priority >= EXPRESS ? priority : -job.dueOutAt),
 };
 
 /** `withResources` gives each job the virtual resources that it has in the database. */
@@ -87,13 +84,7 @@ class Trial {
       this.unfinished.set(alias, job);
     });
     for (const job of this.jobs) this.define(job);
-    let weighingsLeft = MOST_WEIGHINGS.always + MOST_WEIGHINGS.forEachJob * jobs.length;
-    machine.balancer.preference = (priority, job) => {
-      if (--weighingsLeft >= 0) return PREFERENCES[whatIf.ALG](priority, job);
-      throw new InputError(
-        `by ${stamp(machine.clock.now)} too many ready jobs have waited too long: add resources, or take fewer jobs`,
-      );
-    };
+    machine.balancer.preference = PREFERENCES[whatIf.ALG];
     machine.balancer.turn(true);
     machine.watchers.push({ ended: (job) => this.noteEnd(job) });
   }

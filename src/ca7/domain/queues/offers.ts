@@ -30,16 +30,25 @@ export class Offers {
     isHeldWhole: true,
   });
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly noteChange: (job: number) => void,
+  ) {}
+
+  turnOf(job: number): number | undefined {
+    return this.table.where('job', job)[0]?.turn;
+  }
 
   /** A job that is offered again keeps its turn. */
   add(job: number, isExpress: boolean): void {
-    const turn = this.table.where('job', job)[0]?.turn ?? this.turns.next();
+    const turn = this.turnOf(job) ?? this.turns.next();
     this.table.put(turn, { turn, job, is_express: Number(isExpress) });
+    this.noteChange(job);
   }
 
   withdraw(job: number): void {
     for (const { turn } of this.table.where('job', job)) this.table.delete(turn);
+    this.noteChange(job);
   }
 
   /** Oldest first. */

@@ -52,7 +52,8 @@ export interface QueueParts extends Foundation {
   };
   readonly balancer: {
     readonly isOn: boolean;
-    choose(candidates: readonly QueuedJob[]): QueuedJob | undefined;
+    choose(): { id: number; hasRivals: boolean } | undefined;
+    noteOffer(id: number): void;
     load(module: string): void;
   };
   readonly resources: {

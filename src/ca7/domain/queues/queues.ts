@@ -8,6 +8,7 @@ import { rangeOf } from '../database/jobs.js';
 import type { VisibilityFilter } from '../database/visibility-filter.js';
 import { JobNumbers } from './job-numbers.js';
 import type { QueuedJob } from './queued-job.js';
+import { Summarizer, type Summary, type SummaryDefinition } from './summary.js';
 import { Trailer } from './trailer.js';
 import { Waits } from './waits.js';
 
@@ -46,6 +47,7 @@ export class Queues {
   readonly numbers = new JobNumbers(this.store, this.table);
   readonly trailer = new Trailer(this.store);
   readonly waits = new Waits(this.store);
+  private readonly summarizers: Summarizer<Summary>[] = [];
 
   constructor(
     private readonly store: Store,
@@ -60,17 +62,27 @@ export class Queues {
 
   add(job: QueuedJob): void {
     this.table.add(job.id, job);
+    this.noteChange(job);
   }
 
   /** A job that has left the queues stays out of them. */
   save(job: QueuedJob): void {
-    if (this.table.get(job.id)) this.table.put(job.id, job);
+    if (!this.table.get(job.id)) return;
+    this.table.put(job.id, job);
+    this.noteChange(job);
   }
 
   remove(job: QueuedJob): void {
     this.table.delete(job.id);
     this.trailer.remove(job);
     this.waits.remove(job);
+    this.noteChange(job);
+  }
+
+  summarize<Kept extends Summary>(definition: SummaryDefinition<Kept>): Summarizer<Kept> {
+    const summarizer = new Summarizer(this.store, (id) => this.byId(id), definition);
+    this.summarizers.push(summarizer);
+    return summarizer;
   }
 
   byId(id: number): QueuedJob | undefined {
@@ -105,6 +117,10 @@ export class Queues {
 
   earliestPrompt(): Instant | undefined {
     return this.table.sql.value('SELECT min(prompt_at) FROM ca7_queue');
+  }
+
+  private noteChange({ id }: QueuedJob): void {
+    for (const summarizer of this.summarizers) summarizer.noteChange(id);
   }
 }
 

@@ -20,7 +20,7 @@ const isReady = (job: QueuedJob): boolean => job.queue === 'RDY' && !job.attempt
 export class Submitter {
   /** By STOP,Q=RDY. */
   readonly isStopped = new Setting<boolean>(this.ca7.store, 'ca7.readyQueueStopped', false);
-  private readonly offers = new Offers(this.ca7.store);
+  private readonly offers = new Offers(this.ca7.store, (id) => this.ca7.balancer.noteOffer(id));
   private readonly turn: Timer<null> = this.ca7.clock.timer('ca7.submit', () => {
     if (this.isStopped.get()) return;
     const job = this.ca7.balancer.isOn ? this.takeBestOffer() : this.takeOffer();
@@ -33,6 +33,18 @@ export class Submitter {
   offer({ id, isExpress = false }: Pick<QueuedJob, 'id' | 'isExpress'>): void {
     this.offers.add(id, isExpress);
     this.takeTurn();
+  }
+
+  /** The ids of the jobs that it has yet to look at. */
+  offered(): number[] {
+    return this.offers.all();
+  }
+
+  /** The turn of a job's offer. One that is no longer ready loses it. */
+  turnIfReady(id: number, job: QueuedJob | undefined): number | undefined {
+    if (job && isReady(job)) return this.offers.turnOf(id);
+    this.offers.withdraw(id);
+    return undefined;
   }
 
   takeTurn(): void {
@@ -59,17 +71,11 @@ export class Submitter {
 
   /** The offers that workload balancing holds back stay for a later turn. */
   private takeBestOffer(): QueuedJob | undefined {
-    const { queues, balancer } = this.ca7;
-    const candidates: QueuedJob[] = [];
-    for (const id of this.offers.all()) {
-      const job = queues.byId(id);
-      if (job && isReady(job)) candidates.push(job);
-      else this.offers.withdraw(id);
-    }
-    const best = balancer.choose(candidates);
-    if (best) this.offers.withdraw(best.id);
-    if (best && candidates.length > 1) this.turn.after(0, null);
-    return best;
+    const best = this.ca7.balancer.choose();
+    if (!best) return undefined;
+    this.offers.withdraw(best.id);
+    if (best.hasRivals) this.turn.after(0, null);
+    return this.ca7.queues.byId(best.id);
   }
 
   private consider(job: QueuedJob): void {
