@@ -1,3 +1,4 @@
+import { countBefore } from '../base/collections.js';
 import type { Instant } from '../sim/time.js';
 import type { Job } from './jobs.js';
 
@@ -16,19 +17,22 @@ export interface Opening {
   admits?: (job: Candidate) => boolean;
 }
 
-/** The jobs that are free to start, most urgent first, and the names of those that are running. */
+const isAhead = (job: Candidate, of: Candidate): boolean => (job.priority - of.priority || of.id - job.id) > 0;
+
+/** The jobs that are free to start, and the names of those that are running. */
 export class InputQueue {
+  private readonly waiting = new Map<number, Candidate>();
+  /** By class, most urgent first. */
+  private readonly lines = new Map<string, Candidate[]>();
   private readonly running = new Map<string, Set<number>>();
 
-  constructor(
-    private readonly waiting: Candidate[],
-    running: readonly Pick<Job, 'id' | 'name'>[],
-  ) {
+  constructor(waiting: readonly Job[], running: readonly Pick<Job, 'id' | 'name'>[]) {
+    for (const job of waiting) this.add(job);
     for (const job of running) this.start(job);
   }
 
   get isEmpty(): boolean {
-    return this.waiting.length === 0;
+    return this.waiting.size === 0;
   }
 
   isRunning(name: string): boolean {
@@ -36,24 +40,28 @@ export class InputQueue {
   }
 
   next({ jobClass, system, heldClasses, now, admits }: Opening): number | undefined {
-    return this.waiting.find(
-      (job) =>
-        (jobClass === '*' || jobClass === job.jobClass) &&
-        !heldClasses.includes(job.jobClass) &&
-        !job.isStartedTask &&
-        job.readAt <= now &&
-        !this.isRunning(job.name) &&
-        (job.systems.length === 0 || job.systems.includes(system)) &&
-        (admits?.(job) ?? true),
-    )?.id;
+    const suits = (job: Candidate): boolean =>
+      !job.isStartedTask &&
+      job.readAt <= now &&
+      !this.isRunning(job.name) &&
+      (job.systems.length === 0 || job.systems.includes(system)) &&
+      (admits?.(job) ?? true);
+    let best: Candidate | undefined;
+    for (const each of jobClass === '*' ? this.lines.keys() : [jobClass]) {
+      const first = heldClasses.includes(each) ? undefined : this.lines.get(each)?.find(suits);
+      if (first && (!best || isAhead(first, best))) best = first;
+    }
+    return best?.id;
   }
 
   add(job: Job): void {
     const { id, name, jobClass, priority, readAt, systems, isStartedTask, schedule } = job;
     if (job.phase === 'active') this.start(job);
     if (job.phase !== 'input' || job.held) return;
-    const ahead = this.waiting.findLastIndex((each) => (each.priority - priority || id - each.id) > 0);
-    this.waiting.splice(ahead + 1, 0, { id, name, jobClass, priority, readAt, systems, isStartedTask, schedule });
+    const candidate = { id, name, jobClass, priority, readAt, systems, isStartedTask, schedule };
+    const { line, at } = this.placeOf(candidate);
+    line.splice(at, 0, candidate);
+    this.waiting.set(id, candidate);
   }
 
   update(job: Job): void {
@@ -66,8 +74,17 @@ export class InputQueue {
   private remove({ id, name }: Job): void {
     const namesakes = this.running.get(name);
     if (namesakes?.delete(id)) return void (namesakes.size === 0 && this.running.delete(name));
-    const index = this.waiting.findIndex((each) => each.id === id);
-    if (index >= 0) this.waiting.splice(index, 1);
+    const candidate = this.waiting.get(id);
+    if (!candidate) return;
+    const { line, at } = this.placeOf(candidate);
+    line.splice(at, 1);
+    this.waiting.delete(id);
+  }
+
+  private placeOf(job: Candidate): { line: Candidate[]; at: number } {
+    if (!this.lines.has(job.jobClass)) this.lines.set(job.jobClass, []);
+    const line = this.lines.get(job.jobClass)!;
+    return { line, at: countBefore(line, (each) => isAhead(each, job)) };
   }
 
   /** Started tasks may share a name. */

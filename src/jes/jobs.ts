@@ -61,6 +61,8 @@ export interface JobFilter {
 export type Steps = Pick<JobPlan, 'steps' | 'firstStep' | 'jobLibraries'> & { resumption?: Resumption | undefined };
 
 export class Jobs {
+  /** Each is told the id of a job that is saved or removed. */
+  readonly listeners = new Set<(id: number) => void>();
   private readonly ids = new Sequence(this.store, 'jes.lastJob');
   private readonly table = new Table<number, Job, 'number' | 'name' | 'phase' | 'class' | 'priority' | 'held'>(
     this.store,
@@ -106,10 +108,12 @@ export class Jobs {
     this.queue.get().update(job);
     this.table.put(job.id, job);
     if (job.phase === 'output' && !job.isAccounted) this.plans.delete(job.id);
+    for (const listener of this.listeners) listener(job.id);
   }
 
   remove({ id }: Job): void {
     this.table.delete(id);
+    for (const listener of this.listeners) listener(id);
   }
 
   byId(id: number): Job | undefined {

@@ -1,3 +1,4 @@
+import { countBefore } from '../base/collections.js';
 import type { Holder } from './holder.js';
 import type { Schema } from './migrations.js';
 import { parseStored } from './store-errors.js';
@@ -40,7 +41,8 @@ export class EventQueue implements Holder {
   }
 
   add(event: Event): void {
-    this.unwritten.splice(this.countAfter(event.at), 0, event);
+    const later = countBefore(this.unwritten, ({ at }) => at > event.at);
+    this.unwritten.splice(later, 0, event);
     if (this.unwritten.length >= MOST_UNWRITTEN || !this.store.inTransaction) this.write();
   }
 
@@ -59,7 +61,7 @@ export class EventQueue implements Holder {
   }
 
   hasKind(prefix: string): boolean {
-    this.write();
+    if (this.unwritten.findLast(({ kind }) => kind.startsWith(prefix))) return true;
     return this.store.value(`SELECT 1 FROM events WHERE kind GLOB ? || '*' LIMIT 1`, prefix) !== undefined;
   }
 
@@ -93,16 +95,5 @@ export class EventQueue implements Holder {
   forget(): void {
     this.unwritten = [];
     this.firstWritten = undefined;
-  }
-
-  private countAfter(at: Instant): number {
-    let least = 0;
-    let most = this.unwritten.length;
-    while (least < most) {
-      const middle = (least + most) >> 1;
-      if (this.unwritten[middle]!.at > at) least = middle + 1;
-      else most = middle;
-    }
-    return least;
   }
 }

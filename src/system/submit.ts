@@ -50,24 +50,50 @@ export function* submitJobs(parts: Parts, cards: readonly string[], scanOnly: bo
   if (scanOnly) return store.rehearse(() => submit().map((job) => reportOn(parts, job)));
 
   const submitted = store.transaction(submit);
-  const reports = new Map<number, JobReport>();
-  // Output is taken as soon as a job ends, since a printer or a purged class may soon take it off the spool.
-  const isSettled = ({ id }: Job): boolean => {
-    const job = jes.machine.jobs.byId(id);
-    if (job?.ending && !reports.has(id)) reports.set(id, reportOn(parts, job));
-    return !job || (job.held && job.phase === 'input' && !job.schedule?.holdUntil) || job.isAccounted === true;
+  const wait = new Wait(parts, submitted);
+  const { jobs } = jes.machine;
+  jobs.listeners.add(wait.noteChange);
+  try {
+    yield* clock.advanceTo(clock.now + LONGEST_WAIT_MS, () => wait.isOver());
+  } finally {
+    jobs.listeners.delete(wait.noteChange);
+  }
+  return submitted.map((job) => wait.reports.get(job.id) ?? reportOn(parts, jobs.byId(job.id) ?? job));
+}
+
+/** Follows some jobs from one event to the next, and looks only at those that have changed. */
+class Wait {
+  readonly reports = new Map<number, JobReport>();
+  private readonly ids = new Set(this.jobs.map(({ id }) => id));
+  private readonly changed = new Set(this.ids);
+  private readonly unsettled = new Set<number>();
+  private busyUntil = this.parts.clock.now;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly jobs: readonly Job[],
+  ) {}
+
+  readonly noteChange = (id: number): void => {
+    if (this.ids.has(id)) this.changed.add(id);
   };
-  let busyUntil = clock.now;
-  const isStuck = (): boolean => {
-    for (const { id } of submitted) {
-      const job = jes.machine.jobs.byId(id);
-      busyUntil = Math.max(busyUntil, job?.run?.step?.endsAt ?? job?.schedule?.holdUntil ?? 0);
-    }
-    return clock.now > busyUntil + PATIENCE_MS || !clock.expects('jes.');
-  };
-  const isOver = (): boolean => submitted.map(isSettled).every(Boolean) || isStuck();
-  yield* clock.advanceTo(clock.now + LONGEST_WAIT_MS, isOver);
-  return submitted.map((job) => reports.get(job.id) ?? reportOn(parts, jes.machine.jobs.byId(job.id) ?? job));
+
+  isOver(): boolean {
+    const { clock } = this.parts;
+    for (const id of this.changed) this.lookAt(id);
+    this.changed.clear();
+    return this.unsettled.size === 0 || clock.now > this.busyUntil + PATIENCE_MS || !clock.expects('jes.');
+  }
+
+  private lookAt(id: number): void {
+    const job = this.parts.jes.machine.jobs.byId(id);
+    // Output is taken as soon as a job ends, since a printer or a purged class may soon take it off the spool.
+    if (job?.ending && !this.reports.has(id)) this.reports.set(id, reportOn(this.parts, job));
+    if (!job || (job.held && job.phase === 'input' && !job.schedule?.holdUntil) || job.isAccounted)
+      this.unsettled.delete(id);
+    else this.unsettled.add(id);
+    this.busyUntil = Math.max(this.busyUntil, job?.run?.step?.endsAt ?? job?.schedule?.holdUntil ?? 0);
+  }
 }
 
 function reportOn({ jes: { machine } }: Parts, { id, name, jobId, ending, run }: Job): JobReport {
