@@ -8,7 +8,7 @@ import type { Access } from './access.js';
 import type { Entry } from './entries.js';
 import { requireFits } from './limits.js';
 import { Draft, Pieces } from './pieces.js';
-import { Piece, Records } from './records.js';
+import { Piece, PieceBuilder, Records } from './records.js';
 import type { Amount } from './space.js';
 
 /** So most members are one row, and a small append rewrites no more than this. */
@@ -26,10 +26,13 @@ interface LibraryTotal extends Amount {
   members: number;
 }
 
-type DataSet = Pick<Entry, 'id' | 'name' | 'kind'>;
+export type DataSet = Pick<Entry, 'id' | 'name' | 'kind'>;
+
+const NO_TAIL = { tailWidth: 0, tailCount: 0, tail: Buffer.alloc(0) };
+const EMPTY: Member = { records: 0, bytes: 0, pieces: '[]', ...NO_TAIL };
 
 const keyOf = ({ id }: DataSet, member: string): string => `${id}/${member}`;
-const piecesOf = (member: Member | undefined): number[] => (member ? parseStored(member.pieces) : []);
+const idsOf = (member: Member | undefined): number[] => (member ? parseStored(member.pieces) : []);
 const tailOf = ({ tail, tailWidth, tailCount }: Member): Piece => new Piece(tail, tailWidth, tailCount);
 
 /** Chooses the members of one library, given its id twice. The character after the slash is 0. */
@@ -93,7 +96,7 @@ export class Contents {
   /** The draft takes the place of what was there. */
   replace(dataSet: DataSet, member: string, draft: Draft): void {
     this.access.require(dataSet.name, member || undefined, 'UPDATE');
-    this.pieces.delete(piecesOf(this.table.get(keyOf(dataSet, member))));
+    this.pieces.delete(idsOf(this.table.get(keyOf(dataSet, member))));
     this.put(dataSet, member, this.memberOf(draft, undefined));
   }
 
@@ -101,6 +104,49 @@ export class Contents {
   append(dataSet: DataSet, draft: Draft): void {
     this.access.require(dataSet.name, undefined, 'UPDATE');
     this.put(dataSet, '', this.memberOf(draft, this.table.get(keyOf(dataSet, ''))));
+  }
+
+  /** What reads each piece of a data set without members, for finding a place to `rewrite`. There is always one. */
+  piecesOf(dataSet: DataSet): (() => Piece)[] {
+    this.access.require(dataSet.name, undefined, 'UPDATE');
+    const stored = this.table.get(keyOf(dataSet, '')) ?? EMPTY;
+    const readers = idsOf(stored).map((id) => () => this.pieces.get(id));
+    return stored.tailCount > 0 || readers.length === 0 ? [...readers, () => tailOf(stored)] : readers;
+  }
+
+  /** Puts other records in the place of some of those pieces, and leaves the others alone. */
+  rewrite(dataSet: DataSet, indexes: Iterable<number>, change: (piece: Piece, index: number) => Piece): void {
+    const readers = this.piecesOf(dataSet);
+    const member = { ...(this.table.get(keyOf(dataSet, '')) ?? EMPTY) };
+    const ids = idsOf(member).map((id) => [id]);
+    const tailIndex = ids.length;
+    for (const index of indexes) {
+      const old = readers[index]!();
+      const draft = this.newDraft();
+      draft.addPiece(change(old, index));
+      const { amount, stored, rest } = draft.take();
+      if (rest.count > 0) stored.push(this.pieces.add(rest));
+      if (index === tailIndex) Object.assign(member, NO_TAIL);
+      else this.pieces.delete(ids[index]!);
+      ids[index] = stored;
+      member.records += amount.records - old.amount.records;
+      member.bytes += amount.bytes - old.amount.bytes;
+    }
+    member.pieces = JSON.stringify(ids.flat());
+    this.put(dataSet, '', member);
+  }
+
+  /** Takes records off the end of a data set without members. */
+  dropLast(dataSet: DataSet, count: number): void {
+    let left = count;
+    function* fromTheEnd(pieces: number): Generator<number> {
+      for (let index = pieces - 1; index >= 0 && left > 0; index--) yield index;
+    }
+    this.rewrite(dataSet, fromTheEnd(this.piecesOf(dataSet).length), (piece) => {
+      const kept = left < piece.count ? piece.records().slice(0, -left) : [];
+      left -= piece.count;
+      return Piece.of(kept);
+    });
   }
 
   has(dataSet: DataSet, member: string): boolean {
@@ -150,7 +196,7 @@ export class Contents {
   deleteMember(dataSet: DataSet, member: string): boolean {
     this.access.require(dataSet.name, member || undefined, 'UPDATE');
     const stored = this.table.get(keyOf(dataSet, member));
-    this.pieces.delete(piecesOf(stored));
+    this.pieces.delete(idsOf(stored));
     if (stored) this.put(dataSet, member, undefined);
     return stored !== undefined;
   }
@@ -164,17 +210,19 @@ export class Contents {
   }
 
   private *readPieces(member: Member): Generator<Piece> {
-    for (const id of piecesOf(member)) yield this.pieces.get(id);
+    for (const id of idsOf(member)) yield this.pieces.get(id);
     if (member.tailCount > 0) yield tailOf(member);
   }
 
   private memberOf(draft: Draft, earlier: Member | undefined): Member {
     const { amount, stored, rest } = draft.take();
-    const earlierTail = earlier ? tailOf(earlier).records() : [];
-    const ids = piecesOf(earlier);
-    if (stored.length > 0 && earlierTail.length > 0) ids.push(this.pieces.add(Piece.of(earlierTail.splice(0))));
+    const ids = idsOf(earlier);
+    const last = new PieceBuilder((earlier?.tail.length ?? 0) + rest.data.length);
+    if (earlier) last.addPiece(tailOf(earlier));
+    if (stored.length > 0 && last.count > 0) ids.push(this.pieces.add(last.take()));
     ids.push(...stored);
-    let tail = Piece.of(earlierTail.concat(rest));
+    last.addPiece(rest);
+    let tail = last.take();
     if (tail.data.length > LARGEST_TAIL_BYTES) {
       ids.push(this.pieces.add(tail));
       tail = Piece.of([]);

@@ -1,4 +1,4 @@
-/** These limits are ours. Some programs, such as a sort, hold all their records in memory. */
+/** These limits are ours. A step is one transaction, and they bound how long it takes and how much of the disk it needs. */
 import { InputError } from '../base/input-error.js';
 import { MOST_LINES } from '../base/text-file.js';
 import type { Amount } from './space.js';
@@ -8,7 +8,7 @@ const MEBIBYTE = 1024 * 1024;
 /** The bytes are those of a whole library, and the records those of each member. */
 export const MOST_IN_DATA_SET: Amount = { records: MOST_LINES, bytes: 256 * MEBIBYTE };
 
-/** What a step may read from one concatenation, or have written to files that it has yet to close. */
+/** What a step may hold at once: the input that it reads whole, as a sort does, or the output that it has yet to close. */
 export const MOST_IN_MEMORY: Amount = { records: 4 * MOST_IN_DATA_SET.records, bytes: 4 * MOST_IN_DATA_SET.bytes };
 
 /** A full data set, with room for its line ends or descriptor words. */

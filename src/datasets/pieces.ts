@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { Sequence } from '../sim/setting.js';
 import type { Store } from '../sim/store.js';
-import { Piece, PIECE_BYTES, Records } from './records.js';
+import { Piece, PIECE_BYTES, PieceBuilder, Records } from './records.js';
 import { sumOf, type Amount } from './space.js';
 
 /** The stored pieces of all data sets. A piece never changes, and its id is never used again. */
@@ -35,9 +35,9 @@ export class Pieces {
 export class Draft {
   amount: Amount = { records: 0, bytes: 0 };
   private readonly stored: number[] = [];
-  /** Those that follow the stored pieces. */
-  private readonly rest: Buffer[] = [];
-  private restBytes = 0;
+  /** These follow the stored pieces, and the rest follows them. */
+  private readonly waiting: Piece[] = [];
+  private readonly rest = new PieceBuilder();
 
   /** Records wait in memory while `mayStore` says that a savepoint is open, which might undo what is stored. */
   constructor(
@@ -45,23 +45,27 @@ export class Draft {
     private readonly mayStore: () => boolean,
   ) {}
 
-  /** Nobody may change the record afterwards. */
-  add(record: Buffer): void {
+  /** They must be read before the draft is added to, taken or discarded. */
+  get records(): Records {
+    return new Records(this.amount, () => this.readPieces());
+  }
+
+  add(data: Buffer, start = 0, end = data.length): void {
     this.amount.records++;
-    this.amount.bytes += record.length;
-    this.rest.push(record);
-    // An empty record takes room too.
-    this.restBytes += record.length || 1;
-    if (this.restBytes >= PIECE_BYTES && this.mayStore()) this.storeRest();
+    this.amount.bytes += end - start;
+    this.rest.add(data, start, end);
+    if (this.rest.isFull) this.endPiece();
   }
 
   /** A piece of a fair size is stored as it is. */
   addPiece(piece: Piece): void {
-    const { length } = piece.data;
-    if (length < PIECE_BYTES / 4 || length > 2 * PIECE_BYTES || !this.mayStore())
-      return piece.records().forEach((each) => this.add(each));
-    this.storeRest();
-    this.stored.push(this.pieces.add(piece));
+    const { data } = piece;
+    if (data.length < PIECE_BYTES / 4 || data.length > 2 * PIECE_BYTES) {
+      for (let index = 0; index < piece.count; index++) this.add(data, piece.startOf(index), piece.endOf(index));
+      return;
+    }
+    this.endPiece();
+    this.keep(piece);
     this.amount = sumOf(this.amount, piece.amount);
   }
 
@@ -71,20 +75,49 @@ export class Draft {
     return this;
   }
 
-  /** Hands over what it has, and is then empty. */
-  take(): { amount: Amount; stored: number[]; rest: Buffer[] } {
-    const isWhole = this.stored.every((id, at, all) => id > (all[at - 1] ?? 0) && this.pieces.has(id));
-    assert(isWhole, 'Part of a draft was undone by a rollback');
-    return { amount: this.amount, stored: this.stored.splice(0), rest: this.rest.splice(0) };
+  /** Hands over what it has, and is then of no more use. */
+  take(): { amount: Amount; stored: number[]; rest: Piece } {
+    this.storeWaiting();
+    return { amount: this.amount, stored: this.takeStored(), rest: this.rest.take() };
+  }
+
+  /** Gives another draft all that this has, so that discarding this one loses nothing. */
+  handOver(): Draft {
+    const { amount, stored, rest } = this.take();
+    const other = new Draft(this.pieces, this.mayStore);
+    other.amount = amount;
+    other.stored.push(...stored);
+    other.rest.addPiece(rest);
+    return other;
   }
 
   /** Deletes whatever has not been taken. */
   discard(): void {
-    this.pieces.delete(this.take().stored);
+    this.pieces.delete(this.takeStored());
   }
 
-  private storeRest(): void {
-    if (this.rest.length > 0) this.stored.push(this.pieces.add(Piece.of(this.rest.splice(0))));
-    this.restBytes = 0;
+  private *readPieces(): Generator<Piece> {
+    for (const id of this.stored) yield this.pieces.get(id);
+    yield* this.waiting;
+    yield this.rest.peek();
+  }
+
+  private takeStored(): number[] {
+    const isWhole = this.stored.every((id, at, all) => id > (all[at - 1] ?? 0) && this.pieces.has(id));
+    assert(isWhole, 'Part of a draft was undone by a rollback');
+    return this.stored.splice(0);
+  }
+
+  private endPiece(): void {
+    if (this.rest.count > 0) this.keep(this.rest.take());
+  }
+
+  private keep(piece: Piece): void {
+    this.waiting.push(piece);
+    if (this.mayStore()) this.storeWaiting();
+  }
+
+  private storeWaiting(): void {
+    for (const piece of this.waiting.splice(0)) this.stored.push(this.pieces.add(piece));
   }
 }

@@ -1,5 +1,5 @@
 /** Space on a 3390 disk. */
-import { DESCRIPTOR_BYTES, isBlocked, isFixed, isVariable, type RecordFormat } from './format.js';
+import { DESCRIPTOR_BYTES, isBlocked, isVariable, type RecordFormat } from './format.js';
 
 export interface Space {
   primaryTracks: number;
@@ -24,10 +24,6 @@ export interface Amount {
   bytes: number;
 }
 
-export function amountOf(records: readonly Buffer[]): Amount {
-  return { records: records.length, bytes: records.reduce((sum, { length }) => sum + length, 0) };
-}
-
 export function sumOf(a: Amount, b: Amount): Amount {
   return { records: a.records + b.records, bytes: a.bytes + b.bytes };
 }
@@ -47,11 +43,16 @@ export function blocksPerTrack(blockSize: number): number {
   return Math.max(1, Math.floor(1729 / (19 + dataCells)));
 }
 
-export function blocksFor({ records, bytes }: Amount, format: RecordFormat): number {
-  if (!isBlocked(format)) return records;
-  if (isFixed(format)) return Math.ceil(bytes / format.blksize);
+/** Gives the number of blocks that some records fill. */
+export function blockCounter(format: RecordFormat): (records: number, bytes: number) => number {
+  if (!isBlocked(format)) return (records) => records;
   const overhead = isVariable(format) ? DESCRIPTOR_BYTES : 0;
-  return Math.ceil((bytes + records * overhead) / Math.max(1, format.blksize - overhead));
+  const room = Math.max(1, format.blksize - overhead);
+  return (records, bytes) => Math.ceil((bytes + records * overhead) / room);
+}
+
+export function blocksFor({ records, bytes }: Amount, format: RecordFormat): number {
+  return blockCounter(format)(records, bytes);
 }
 
 export function tracksFor(amount: Amount, format: RecordFormat): number {

@@ -17,7 +17,6 @@ import {
   splitReference,
 } from './names.js';
 import { DEFAULT_SPACE, type Amount } from './space.js';
-import { ClusterUpdate } from './vsam.js';
 
 export interface PutOptions {
   /** The bytes are records already: fixed ones end to end, or variable ones each behind its descriptor word. */
@@ -58,7 +57,7 @@ export function putBack(dataSets: DataSets, target: string, file: Buffer | strin
 }
 
 function recordsOf({ vsam, contents }: DataSets, entry: Entry, member: string | undefined): Buffer[] | undefined {
-  return isVsam(entry) ? vsam.read(entry) : contents.read(entry, member);
+  return isVsam(entry) ? vsam.open(entry).toArray() : contents.read(entry, member);
 }
 
 export function createEmpty(
@@ -136,13 +135,17 @@ function putCluster(dataSets: DataSets, entry: Entry, file: Buffer | string, opt
   if (entry.kind !== 'CLUSTER') throw new InputError(`${entry.name} is part of a cluster: name the cluster`);
   const { records, amount } = toRecords(file, formatOf(dataSets, entry), options.binary, false);
   requireFits(amount);
-  const update = new ClusterUpdate(entry, []);
+  const update = dataSets.vsam.update(entry, true);
   const causes = { duplicate: 'repeats a key', sequence: 'is out of key order', length: 'has a wrong length' };
-  for (const record of records) {
-    const rejection = update.put(record, false);
-    if (rejection) throw new InputError(`record ${update.size + 1} ${causes[rejection]} for ${entry.name}`);
+  try {
+    for (const record of records) {
+      const rejection = update.put(record, false);
+      if (rejection) throw new InputError(`record ${update.amount.records + 1} ${causes[rejection]} for ${entry.name}`);
+    }
+    update.finish();
+  } finally {
+    update.discard();
   }
-  dataSets.vsam.write(entry, update.records);
   return amount.records;
 }
 

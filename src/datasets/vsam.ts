@@ -2,14 +2,15 @@
 import { zeroPadded } from '../syntax/columns.js';
 import type { Access } from './access.js';
 import type { Catalog } from './catalog.js';
-import type { Contents } from './contents.js';
+import { keyText, Loading, Merging, UniqueKeys } from './cluster-updates.js';
+import type { ClusterUpdate, Rejection } from './cluster-updates.js';
+import type { Contents, DataSet } from './contents.js';
 import type { AlternateIndex, Cluster, Entry, Key } from './entries.js';
 import { LONGEST_NAME } from './names.js';
-import { Records } from './records.js';
-import { amountOf, type Amount } from './space.js';
+import { LastKey, orderOf, wordsOfBytes } from './ordering.js';
+import { copyBytes, PieceBuilder, Records } from './records.js';
 
-/** Why a record was not stored. */
-export type Rejection = 'duplicate' | 'sequence' | 'length';
+export type { Rejection };
 
 /** A base record that an index lacks: it is too short to hold the key, or repeats a key that must be unique. */
 export interface Omission {
@@ -26,7 +27,8 @@ export function keyOf(record: Buffer, { offset, length }: Key): Buffer {
   return record.subarray(offset, offset + length);
 }
 
-const valueOf = (record: Buffer, key: Key): string => keyOf(record, key).toString('hex');
+/** A pointer is the prime key, or the record's position in a cluster that has none. */
+const POSITION_BYTES = 4;
 
 export class Vsam {
   constructor(
@@ -63,36 +65,69 @@ export class Vsam {
     const index = entry.kind === 'PATH' ? this.catalog.byId(entry.owner!) : undefined;
     if (index?.kind !== 'AIX') return records;
 
-    const base = new Map(Array.from(records, (record, at) => [pointerTo(record, at, holder).toString('hex'), record]));
-    const pointers = Array.from(this.recordsOf(index), (each) => each.toString('hex', index.key.length));
-    return Records.of(pointers.flatMap((pointer) => base.get(pointer) ?? []));
+    const base = new Map(Array.from(records, (record, at) => [holder.key ? keyText(record, holder.key) : at, record]));
+    const found = Array.from(this.recordsOf(index), (each) => {
+      const pointer = each.subarray(index.key.length);
+      return base.get(
+        holder.key || pointer.length !== POSITION_BYTES ? pointer.toString('latin1') : pointer.readUInt32BE(),
+      );
+    });
+    return Records.of(found.filter((record) => record !== undefined));
   }
 
-  /** As `open`, all in memory at once. */
-  read(entry: Entry): Buffer[] {
-    return this.open(entry).toArray();
-  }
-
-  /** The alternate keys that a record may not share with another, since their indexes follow the cluster. */
-  uniqueKeysOf(holder: Sphere): Key[] {
-    return this.upgradedWith(holder).flatMap(({ unique, key }) => (unique ? [key] : []));
-  }
-
-  /** Replaces a cluster's records, and brings up to date those of its indexes that are built and ask for it. */
-  write(holder: Sphere, records: readonly Buffer[]): void {
+  /**
+   * Adds records to a cluster, or with `reset` replaces them. When it is finished, so are those of the cluster's indexes
+   * that are built and ask for it. `level` is that of a draft.
+   */
+  update(holder: Sphere, reset: boolean, level?: number): ClusterUpdate {
     const wasEmpty = this.contents.amount(holder).records === 0;
-    this.store(holder, records);
-    if (wasEmpty) return;
-    for (const index of this.upgradedWith(holder)) this.build(index);
+    const isLoad = reset || wasEmpty;
+    const update = this.plainUpdate(holder, isLoad, level);
+    const indexes = wasEmpty ? [] : this.upgradedWith(holder);
+    const ownerOf = (record: Buffer, position: number): string =>
+      holder.key ? keyText(record, holder.key) : String(position);
+    const keys = isLoad ? [] : indexes.flatMap(({ unique, key }) => (unique ? [key] : []));
+    const unique = keys.length > 0 ? new UniqueKeys(keys) : undefined;
+    let position = 0;
+    if (unique) for (const record of this.recordsOf(holder)) unique.note(record, ownerOf(record, position++));
+    const shortest = shortestRecord(holder);
+    return {
+      amount: update.amount,
+      put(record, replace) {
+        if (record.length < shortest || record.length > holder.longestRecord) return 'length';
+        if (!unique) return update.put(record, replace);
+        const owner = ownerOf(record, update.amount.records);
+        const rejection = unique.isTaken(record, owner) ? 'duplicate' : update.put(record, replace);
+        if (!rejection) unique.note(record, owner);
+        return rejection;
+      },
+      finish: () => {
+        update.finish();
+        for (const index of indexes) this.build(index);
+      },
+      discard: () => update.discard(),
+    };
+  }
+
+  /** A cluster that is being loaded takes keys only in ascending order. */
+  private plainUpdate(holder: Sphere, isLoad: boolean, level: number | undefined): ClusterUpdate {
+    const { contents } = this;
+    const dataSet = this.dataSetOf(holder);
+    const key = holder.kind === 'AIX' ? { offset: 0, length: holder.longestRecord } : holder.key;
+    if (key && !isLoad) return new Merging(contents, dataSet, key);
+    const amount = isLoad ? { records: 0, bytes: 0 } : contents.amount(holder);
+    return new Loading(amount, key, contents.newDraft(level), (draft) =>
+      isLoad ? contents.replace(dataSet, '', draft) : contents.append(dataSet, draft),
+    );
   }
 
   /** An index is read as part of its cluster, whatever its own name. */
-  private recordsOf(holder: Sphere): Records {
-    return this.contents.open({ ...holder, name: this.catalog.protectedName(holder) }) ?? Records.NONE;
+  private dataSetOf(holder: Sphere): DataSet {
+    return { id: holder.id, kind: holder.kind, name: this.catalog.protectedName(holder) };
   }
 
-  private store(holder: Sphere, records: readonly Buffer[]): void {
-    this.contents.write({ ...holder, name: this.catalog.protectedName(holder) }, '', records);
+  private recordsOf(holder: Sphere): Records {
+    return this.contents.open(this.dataSetOf(holder)) ?? Records.NONE;
   }
 
   private upgradedWith(holder: Sphere): Entry<AlternateIndex>[] {
@@ -104,19 +139,39 @@ export class Vsam {
   /** Builds an index from its base, and gives the base records that it left out. */
   build(index: Entry<AlternateIndex>): Omission[] {
     const base = this.baseOf(index);
+    const { offset, length } = index.key;
+    const records = this.open(base);
+    const width = length + (base.key?.length ?? POSITION_BYTES);
+    const builder = new PieceBuilder(records.amount.records * width);
+    const positions = new Uint32Array(records.amount.records);
     const omissions: Omission[] = [];
-    const entries: Buffer[] = [];
-    const seen = new Set<string>();
-    this.read(base).forEach((record, position) => {
-      const key = keyOf(record, index.key);
-      if (key.length < index.key.length) omissions.push({ position, reason: 'length' });
-      else if (index.unique && seen.has(key.toString('hex'))) omissions.push({ position, reason: 'duplicate' });
-      else entries.push(Buffer.concat([key, pointerTo(record, position, base)]));
-      seen.add(key.toString('hex'));
-    });
-    entries.sort((a, b) => a.compare(b));
-    this.store(index, entries);
-    return omissions;
+    for (let cursor = records.cursor(), position = 0; cursor.next(); position++) {
+      const { data, start, end } = cursor;
+      if (start + offset + length > end) {
+        omissions.push({ position, reason: 'length' });
+        continue;
+      }
+      positions[builder.count] = position;
+      const at = builder.reserve(width);
+      copyBytes(data, start + offset, start + offset + length, builder.data, at);
+      const { key } = base;
+      if (key) copyBytes(data, start + key.offset, start + key.offset + key.length, builder.data, at + length);
+      else builder.data.writeUInt32BE(position, at + length);
+    }
+
+    // The base is in the order of its pointers, which the sort keeps among equal keys.
+    const entries = builder.take();
+    const words = wordsOfBytes(0, length);
+    const lastKey = new LastKey(words);
+    const draft = this.contents.newDraft();
+    for (const entry of orderOf(entries, words)) {
+      const start = entry * width;
+      if (index.unique && lastKey.advance(entries.data, start, start + width) === 0)
+        omissions.push({ position: positions[entry]!, reason: 'duplicate' });
+      else draft.add(entries.data, start, start + width);
+    }
+    this.contents.replace(this.dataSetOf(index), '', draft);
+    return omissions.sort((a, b) => a.position - b.position);
   }
 }
 
@@ -126,81 +181,10 @@ function customaryName(owner: string, part: Component): string {
   return `${owner}.${`${owner}.INDEX`.length <= LONGEST_NAME ? part : part[0]}`;
 }
 
-/** The prime key, or the record's position in a cluster that has none. */
-function pointerTo(record: Buffer, position: number, { key }: Sphere): Buffer {
-  if (key) return keyOf(record, key);
-  const pointer = Buffer.alloc(4);
-  pointer.writeUInt32BE(position);
-  return pointer;
-}
-
 /** A record must hold its whole key, or fill its slot in a numbered cluster of fixed records. */
 function shortestRecord(holder: Sphere): number {
   if (holder.kind === 'AIX') return 1;
   const { key, organization, averageRecord, longestRecord } = holder;
   if (key) return key.offset + key.length;
   return organization === 'NUMBERED' && averageRecord === longestRecord ? longestRecord : 1;
-}
-
-/** Adds records to a cluster. An empty one is being loaded, and takes keys only in ascending order. */
-export class ClusterUpdate {
-  private readonly byKey = new Map<string, Buffer>();
-  private readonly loading: boolean;
-  private lastKey = '';
-  private bytes: number;
-  /** For each unique alternate key, the record that has each of its values. */
-  private readonly owners: { key: Key; byValue: Map<string, string> }[];
-
-  constructor(
-    private readonly cluster: Sphere,
-    existing: readonly Buffer[],
-    uniqueKeys: readonly Key[] = [],
-  ) {
-    this.loading = existing.length === 0;
-    this.bytes = amountOf(existing).bytes;
-    this.owners = this.loading ? [] : uniqueKeys.map((key) => ({ key, byValue: new Map() }));
-    for (const record of existing) this.store(this.keyFor(record), record);
-  }
-
-  put(record: Buffer, replace: boolean): Rejection | undefined {
-    if (record.length < shortestRecord(this.cluster) || record.length > this.cluster.longestRecord) return 'length';
-    const text = this.keyFor(record);
-    if (this.loading && text < this.lastKey) return 'sequence';
-    if (this.byKey.has(text) && !replace) return 'duplicate';
-    const isTaken = this.owners.some(({ key, byValue }) => (byValue.get(valueOf(record, key)) ?? text) !== text);
-    if (isTaken) return 'duplicate';
-    this.bytes += record.length - (this.byKey.get(text)?.length ?? 0);
-    this.store(text, record);
-    this.lastKey = text;
-    return undefined;
-  }
-
-  /** What it would hold with this record added. */
-  amountWith({ length }: Buffer): Amount {
-    return { records: this.size + 1, bytes: this.bytes + length };
-  }
-
-  get size(): number {
-    return this.byKey.size;
-  }
-
-  get records(): Buffer[] {
-    return [...this.byKey.keys()].sort().map((key) => this.byKey.get(key)!);
-  }
-
-  private store(text: string, record: Buffer): void {
-    const replaced = this.byKey.get(text);
-    for (const { key, byValue } of this.owners) {
-      if (replaced) byValue.delete(valueOf(replaced, key));
-      if (record.length >= key.offset + key.length) byValue.set(valueOf(record, key), text);
-    }
-    this.byKey.set(text, record);
-  }
-
-  /** Text that sorts as the key does. Without a key, records stay in the order of their arrival. */
-  private keyFor(record: Buffer): string {
-    const { key, kind } = this.cluster;
-    if (kind === 'AIX') return record.toString('hex');
-    return key ? valueOf(record, key) : zeroPadded(this.byKey.size, 12);
-  }
 }

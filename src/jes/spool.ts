@@ -98,6 +98,7 @@ export class Spool {
     if (lines.length === 0) return;
     const text = lines.join('\n');
     this.text.add(job, number, lines.length, text);
+    if (text.length >= LARGE_BYTES) this.text.write();
     const size = this.sizes.get().get(job);
     if (!size) return;
     size.lines += lines.length;
@@ -148,6 +149,22 @@ export class Spool {
   empty({ job, number }: FileKey): void {
     this.sizes.get().delete(job);
     this.text.sqlFor(job).run('DELETE FROM spool_text WHERE job = ? AND file = ?', job, number);
+  }
+
+  /** Keeps only the first lines of a file. */
+  cutTo({ job, number }: FileKey, lines: number): void {
+    const sql = this.text.sqlFor(job);
+    const pieces = 'SELECT id, lines FROM spool_text WHERE job = ? AND file = ? ORDER BY id';
+    let left = lines;
+    for (const piece of sql.all<{ id: number; lines: number }>(pieces, job, number)) {
+      if (left <= 0) sql.run('DELETE FROM spool_text WHERE id = ?', piece.id);
+      else if (left < piece.lines) {
+        const kept = sql.value<string>('SELECT text FROM spool_text WHERE id = ?', piece.id)!.split('\n', left);
+        sql.run('UPDATE spool_text SET lines = ?, text = ? WHERE id = ?', left, kept.join('\n'), piece.id);
+      }
+      left -= piece.lines;
+    }
+    this.sizes.get().delete(job);
   }
 
   remove({ job, number }: FileKey): void {

@@ -21,7 +21,12 @@ const TOO_MANY_LINES = '\n'.repeat(2_000_001);
 const WIDE = { format: { recfm: 'FB', lrecl: 32_000 } };
 
 const WIDE_FORMAT = { ...WIDE.format, blksize: 32_000 };
-const newOutlet = () => ({ unstored: { records: 0, bytes: 0 }, fault: (_, code) => new Abend(code), level: 0 });
+const newOutlet = () => ({
+  unstored: { records: 0, bytes: 0 },
+  fault: (_, code) => new Abend(code),
+  level: 0,
+  mayStore: () => true,
+});
 
 /** Writes one record again and again, to each in turn. A job would have to store all that it wrote, which is slow. */
 function fillUntilAbend(writers: RecordWriter[]) {
@@ -118,7 +123,13 @@ describe("a data set's limit", () => {
     expect(linesOf(system, 'A.B')).to.deep.equal(['OLD']);
 
     const { dataSets } = system.parts;
-    const writer = new ClusterWriter(WIDE_FORMAT, newOutlet(), dataSets, dataSets.catalog.find('A.B'), {});
+    const writer = new ClusterWriter(
+      WIDE_FORMAT,
+      { ...newOutlet(), level: -1 },
+      dataSets,
+      dataSets.catalog.find('A.B'),
+      {},
+    );
     expect(fillUntilAbend([writer])).to.deep.equal({ abend: 'SB37', written: 8387 });
   });
 

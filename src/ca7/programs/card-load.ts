@@ -4,7 +4,7 @@ import { formatMessage, Refusal, type Message } from '../../base/message.js';
 import { CARDS, completeFormat, textToRecord } from '../../datasets/format.js';
 import { requireFits } from '../../datasets/limits.js';
 import { dataSetName } from '../../datasets/names.js';
-import { amountOf } from '../../datasets/space.js';
+import { sumOf } from '../../datasets/space.js';
 import { createEmpty, relativeGeneration } from '../../datasets/transfer.js';
 import type { Program, Step } from '../../jes/programs/program.js';
 import { defaulted, parseOperands, required, splitVerb, upperCase } from '../../syntax/statement.js';
@@ -72,10 +72,13 @@ function loadOne(ca7: Ca7, commands: Commands, step: Step, control: string, data
   const format = completeFormat(entry.format);
   if (data.some((card) => card.length > format.lrecl))
     throw new InputError(`a card is longer than the records of ${name}`);
-  const kept = verb === '*MODDATA' ? (contents.read(entry) ?? []) : [];
-  requireFits({ records: kept.length + data.length, bytes: amountOf(kept).bytes + data.length * format.lrecl });
+  const extend = verb === '*MODDATA';
+  const added = { records: data.length, bytes: data.length * format.lrecl };
+  requireFits(extend ? sumOf(contents.amount(entry), added) : added);
   catalog.save({ ...entry, format });
-  contents.write(entry, '', [...kept, ...data.map((card) => textToRecord(card, format))]);
+  const draft = contents.newDraft().addAll(data.map((card) => textToRecord(card, format)));
+  if (extend) contents.append(entry, draft);
+  else contents.replace(entry, '', draft);
 
   const isPosted = definitionOf(ca7, entry.name)?.type === 'NORM';
   if (isPosted) {

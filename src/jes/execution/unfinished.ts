@@ -26,9 +26,7 @@ function cutSysout({ spool }: Machine, job: Job, plan: StepPlan, { allocations }
   for (const { dd, part, spoolFile } of allocations) {
     if (spoolFile === undefined || plan.dds[dd]!.requests[part]!.kind !== 'sysout') continue;
     const file = { job: job.id, number: spoolFile };
-    const lines = spool.read(file);
-    spool.empty(file);
-    spool.append(file, lines.slice(0, Math.floor(lines.length * share)));
+    spool.cutTo(file, Math.floor(spool.sizeOf(job.id, spoolFile).lines * share));
   }
 }
 
@@ -41,7 +39,7 @@ function cutDataSets({ dataSets }: Machine, plan: StepPlan, step: RunningStep, s
     const entry = id === undefined ? undefined : catalog.byId(id);
     const unwritten = Math.ceil((closing.records ?? 0) * (1 - share));
     if (!entry || unwritten === 0) continue;
-    contents.write(entry, '', (contents.read(entry) ?? []).slice(0, -unwritten));
+    contents.dropLast(entry, unwritten);
     closing.blocks = Math.ceil(closing.blocks * share);
   }
 }

@@ -3,7 +3,6 @@ import { AccessDenied, type Denial } from '../../datasets/access.js';
 import { isNonVsam, isOnTape, isVsam, type Entry } from '../../datasets/entries.js';
 import * as formats from '../../datasets/format.js';
 import { completeFormat, mergeFormats, type PartialFormat, type RecordFormat } from '../../datasets/format.js';
-import { exceeds, MOST_IN_MEMORY } from '../../datasets/limits.js';
 import { Records } from '../../datasets/records.js';
 import { formatOf } from '../../datasets/transfer.js';
 import type { Request, Status } from '../../jcl/plan.js';
@@ -14,7 +13,7 @@ import { dataSetRefusal } from '../security.js';
 import { instreamFormat, readInstream } from './instream.js';
 import { Abend, type File, type OutputOptions, type Writer } from './program.js';
 import type { Activity, Use } from './usage.js';
-import { ClusterWriter, DataSetWriter, outOfMemory, RecordWriter, SysoutWriter, type Fault } from './writers.js';
+import { ClusterWriter, DataSetWriter, holdable, RecordWriter, SysoutWriter, type Fault } from './writers.js';
 
 export interface Part extends Omit<Allocation, 'dd' | 'part'> {
   request: Request;
@@ -91,9 +90,7 @@ export class StepFile implements File {
   }
 
   read(): Buffer[] {
-    const records = this.open();
-    if (exceeds(records.amount, MOST_IN_MEMORY)) throw outOfMemory(`THE CONCATENATION ${this.ddName} HAS`);
-    return records.toArray();
+    return holdable(this.open(), this.ddName).toArray();
   }
 
   readText(): string[] {
@@ -140,7 +137,8 @@ export class StepFile implements File {
     const { request, spoolFile } = part;
     const entry = this.entryOf(part);
     const fault = this.faultFor(part);
-    const outlet = { fault, unstored: activity.unstored, level: activity.level };
+    const { unstored, level } = activity;
+    const outlet = { fault, unstored, level, mayStore: () => activity.machine.store.level <= level };
     if (request.kind === 'instream') throw fault('IEC141I', 'S013', 0xa4);
     if (request.kind === 'sysout') {
       const format = completeFormat(mergeFormats(request.format, defaults, formats.PRINT_LINES));

@@ -145,27 +145,33 @@ class ModelRun {
     const records = input.open();
     this.recordsRead += records.amount.records;
     if (copyTo === undefined) return;
-    const writer = this.writer(copyTo, input);
-    for (const record of records) writer.write(record);
+    this.writer(copyTo, input).writeAll(records);
   }
 
   write(ddName: string, count: number, text: string, skip: 'PAGE' | 'LINE' | undefined): void {
     const writer = this.writer(ddName);
     const firstControl = skip && { PAGE: '1', LINE: '0' }[skip];
-    for (let n = 1; n <= count; n++) writer.print(this.fill(text, n), n === 1 ? firstControl : undefined);
+    const parts = this.partsAroundNumber(text);
+    for (let n = 1; n <= count; n++) writer.print(parts.join(zeroPadded(n, 8)), n === 1 ? firstControl : undefined);
   }
 
   fill(text: string, n: number): string {
+    return this.partsAroundNumber(text).join(zeroPadded(n, 8));
+  }
+
+  /** The text on either side of each &N, with the other symbols filled in. */
+  private partsAroundNumber(text: string): string[] {
     const { jobName, parm, now } = this.step;
     const values: Record<string, () => string> = {
-      N: () => zeroPadded(n, 8),
       JOB: () => jobName,
       PARM: () => parm,
       DATE: () => formatIso(now).slice(0, 10),
       TIME: () => formatTime(now),
       READ: () => String(this.recordsRead),
     };
-    return text.replace(/&(N|JOB|PARM|DATE|TIME|READ)\b\.?/g, (_, symbol: string) => values[symbol]!());
+    return text
+      .split(/&N\b\.?/)
+      .map((part) => part.replace(/&(JOB|PARM|DATE|TIME|READ)\b\.?/g, (_, symbol: string) => values[symbol]!()));
   }
 
   /** A missing DD statement ends the program as it would a COBOL one. */

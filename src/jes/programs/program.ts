@@ -4,6 +4,7 @@ import type { Denial } from '../../datasets/access.js';
 import type { DataSets } from '../../datasets/data-sets.js';
 import type { Entry } from '../../datasets/entries.js';
 import type { PartialFormat, RecordFormat } from '../../datasets/format.js';
+import type { Draft } from '../../datasets/pieces.js';
 import type { Records } from '../../datasets/records.js';
 import type { Rejection } from '../../datasets/vsam.js';
 import type { Status } from '../../jcl/plan.js';
@@ -107,6 +108,10 @@ export interface Writer {
   readonly format: RecordFormat;
   /** A fixed record is cut or padded to fit. Only a cluster rejects records; elsewhere a fault is an abend. */
   write(record: Buffer): Rejection | undefined;
+  /** As `write` for each, by whole pieces where it can. What a cluster rejects is left out. */
+  writeAll(records: Records): void;
+  /** As `writeAll`, for records that suit the format already. The caller then discards the draft. */
+  writeDraft(draft: Draft): void;
   /** A line of text. `control` is `1` for a new page, or `0` or `-` to skip, and is dropped if the format has none. */
   print(line: string, control?: string): void;
   close(): void;

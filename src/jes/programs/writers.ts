@@ -1,12 +1,20 @@
 /** Where a program's output goes. It has its place there when the writer is closed. */
+import type { ClusterUpdate, Rejection } from '../../datasets/cluster-updates.js';
 import type { DataSets } from '../../datasets/data-sets.js';
 import type { Entry, NonVsam } from '../../datasets/entries.js';
 import * as formats from '../../datasets/format.js';
 import type { RecordFormat } from '../../datasets/format.js';
 import { exceeds, MOST_IN_DATA_SET, MOST_IN_MEMORY } from '../../datasets/limits.js';
 import type { Draft } from '../../datasets/pieces.js';
-import { MEMBERS_PER_DIRECTORY_BLOCK, mostTracks, sumOf, tracksFor, type Amount } from '../../datasets/space.js';
-import { ClusterUpdate, type Rejection, type Sphere } from '../../datasets/vsam.js';
+import { PIECE_BYTES, type Piece, type Records } from '../../datasets/records.js';
+import {
+  blockCounter,
+  blocksPerTrack,
+  MEMBERS_PER_DIRECTORY_BLOCK,
+  mostTracks,
+  type Amount,
+} from '../../datasets/space.js';
+import type { Sphere } from '../../datasets/vsam.js';
 import { cp037 } from '../../ebcdic/code-page.js';
 import type { AbendCode } from '../../smf/completion.js';
 import { Abend, type OutputOptions, type Writer } from './program.js';
@@ -21,37 +29,53 @@ export interface WriterContext {
   readonly unstored: Amount;
   /** The store's, as the step began. What a program prints within a savepoint stays printed if that is undone. */
   readonly level: number;
+  /** Whether no such savepoint is open. */
+  readonly mayStore: () => boolean;
 }
 
-export function outOfMemory(cause: string): Abend {
-  return new Abend('S878', 0x10, [`SIM007I ${cause} MORE RECORDS THAN A STEP CAN HOLD IN MEMORY`]);
+function tooMuchHeld(cause: string): Abend {
+  return new Abend('S878', 0x10, [`SIM007I ${cause} MORE RECORDS THAN A STEP CAN HOLD AT ONCE`]);
+}
+
+/** For an input that is about to be read into memory. */
+export function holdable(records: Records, ddName: string): Records {
+  if (exceeds(records.amount, MOST_IN_MEMORY)) throw tooMuchHeld(`THE CONCATENATION ${ddName} HAS`);
+  return records;
 }
 
 export class RecordWriter implements Writer {
   readonly written: Amount = { records: 0, bytes: 0 };
   /** Only a cluster's are kept. */
   readonly counts = { recordsAtOpen: 0, recordsAdded: 0 };
-  protected readonly fault: Fault;
-  private readonly unstored: Amount;
+  protected readonly fault: Fault = this.outlet.fault;
+  private readonly longest: number = formats.capacityOf(this.format);
+  private readonly shortest: number = formats.isFixed(this.format) ? this.longest : 0;
   private isOpen = true;
 
   constructor(
     readonly format: RecordFormat,
-    outlet: WriterContext,
-  ) {
-    ({ fault: this.fault, unstored: this.unstored } = outlet);
-  }
+    protected readonly outlet: WriterContext,
+  ) {}
 
   write(record: Buffer): Rejection | undefined {
-    const { format, written } = this;
-    if (!formats.isFixed(format) && record.length > formats.capacityOf(format))
-      throw this.fault('IEC036I', 'S002', 0x18);
-    const fitted = formats.fitRecord(record, format);
-    const after = { records: written.records + 1, bytes: written.bytes + fitted.length };
-    this.checkRoom?.(after, fitted);
-    this.tally(fitted);
+    const fits = record.length >= this.shortest && record.length <= this.longest;
+    if (!fits && !formats.isFixed(this.format)) throw this.fault('IEC036I', 'S002', 0x18);
+    const fitted = fits ? record : formats.fitRecord(record, this.format);
     this.keep?.(fitted);
+    this.tally(1, fitted.length);
     return undefined;
+  }
+
+  writeAll(records: Records): void {
+    for (const piece of records.pieces()) {
+      const isKept = piece.indexOfMisfit(this.shortest, this.longest) < 0 && this.keepWhole(piece);
+      if (isKept) this.tally(piece.count, piece.amount.bytes);
+      else for (const record of piece.records()) this.write(record);
+    }
+  }
+
+  writeDraft(draft: Draft): void {
+    this.writeAll(draft.records);
   }
 
   print(line: string, control = ' '): void {
@@ -62,8 +86,8 @@ export class RecordWriter implements Writer {
     const wasOpen = this.isOpen;
     this.isOpen = false;
     if (!wasOpen || !this.store) return;
-    this.unstored.records -= this.written.records;
-    this.unstored.bytes -= this.written.bytes;
+    this.outlet.unstored.records -= this.written.records;
+    this.outlet.unstored.bytes -= this.written.bytes;
     this.store();
   }
 
@@ -72,28 +96,35 @@ export class RecordWriter implements Writer {
     this.close();
   }
 
-  protected tally({ length }: Buffer): void {
-    const { written, unstored } = this;
-    written.records++;
-    written.bytes += length;
+  protected tally(records: number, bytes: number): void {
+    const { written } = this;
+    const { unstored } = this.outlet;
+    written.records += records;
+    written.bytes += bytes;
     if (!this.store) return;
-    unstored.records++;
-    unstored.bytes += length;
-    if (exceeds(unstored, MOST_IN_MEMORY)) throw outOfMemory('THE OPEN OUTPUT FILES HAVE');
+    unstored.records += records;
+    unstored.bytes += bytes;
+    if (exceeds(unstored, MOST_IN_MEMORY)) throw tooMuchHeld('THE OPEN OUTPUT FILES HAVE');
   }
 
   protected checkLimit(amount: Amount): void {
     if (exceeds(amount, MOST_IN_DATA_SET)) throw this.fault('IEC030I', 'SB37', 4);
   }
 
-  /** A dummy has none of these. */
-  protected checkRoom?(amount: Amount, record: Buffer): void;
+  /** Whether it has taken the piece, whose records suit the format. If not, it is given them one by one. */
+  protected keepWhole(_piece: Piece): boolean {
+    return this.keep === undefined && this.store === undefined;
+  }
+
+  /** A dummy has neither of these. A record for which there is no room is an abend. */
   protected keep?(record: Buffer): void;
   protected store?(): void;
 }
 
 export class SysoutWriter extends RecordWriter {
   private readonly lines: string[] = [];
+  private characters = 0;
+  private readonly control: string = formats.hasCarriageControl(this.format) ? '' : ' ';
 
   constructor(
     format: RecordFormat,
@@ -107,30 +138,31 @@ export class SysoutWriter extends RecordWriter {
     super(format, outlet);
   }
 
-  protected override checkRoom(_: Amount, record: Buffer): void {
+  protected override keep(record: Buffer): void {
     const { printed } = this;
     printed.records++;
     printed.bytes += record.length;
     this.checkLimit(printed);
     if (printed.records > (this.lineLimit ?? Infinity)) throw new Abend('S722');
-    this.count?.(this.lineOf(record));
-  }
-
-  protected override keep(record: Buffer): void {
-    this.lines.push(this.lineOf(record));
+    const line = (this.control + formats.recordToText(record)).trimEnd();
+    this.count?.(line);
+    this.lines.push(line);
+    this.characters += line.length + 1;
+    if (this.characters >= PIECE_BYTES && this.outlet.mayStore()) this.store();
   }
 
   protected override store(): void {
     this.spool(this.lines.splice(0));
-  }
-
-  private lineOf(record: Buffer): string {
-    return ((formats.hasCarriageControl(this.format) ? '' : ' ') + formats.recordToText(record)).trimEnd();
+    this.characters = 0;
   }
 }
 
 export class DataSetWriter extends RecordWriter {
-  private readonly draft: Draft;
+  private draft: Draft;
+  private readonly blocksFor = blockCounter(this.format);
+  private readonly mostBlocks: number = this.entry.space
+    ? mostTracks(this.entry.space) * blocksPerTrack(this.format.blksize)
+    : Infinity;
   /** What stays in the data set beside the new records. */
   private readonly kept: Amount = this.dataSets.contents.amount(this.entry, this.extend ? undefined : this.member);
 
@@ -153,17 +185,37 @@ export class DataSetWriter extends RecordWriter {
     else this.close();
   }
 
-  protected override checkRoom(written: Amount): void {
-    const { space, kind } = this.entry;
-    const amount = sumOf(written, this.kept);
-    this.checkLimit(kind === 'PO' ? { ...amount, records: written.records } : amount);
-    if (!space || tracksFor(amount, this.format) <= mostTracks(space)) return;
-    if (space.secondaryTracks === 0) throw this.fault('IEC031I', 'SD37', 4);
-    throw kind === 'PO' ? this.fault('IEC032I', 'SE37', 4) : this.fault('IEC030I', 'SB37', 4);
+  /** A draft that is all of the output, and fits, is not copied. */
+  override writeDraft(draft: Draft): void {
+    const { records, bytes } = draft.amount;
+    if (this.written.records > 0 || this.lackOfRoom(records, bytes)) return super.writeDraft(draft);
+    this.draft = draft.handOver();
+    this.tally(records, bytes);
+  }
+
+  protected override keepWhole(piece: Piece): boolean {
+    if (this.lackOfRoom(piece.count, piece.amount.bytes)) return false;
+    this.draft.addPiece(piece);
+    return true;
   }
 
   protected override keep(record: Buffer): void {
+    const abend = this.lackOfRoom(1, record.length);
+    if (abend) throw abend;
     this.draft.add(record);
+  }
+
+  /** The abend that adding this much would cause. */
+  private lackOfRoom(moreRecords: number, moreBytes: number): Abend | undefined {
+    const { written, kept, entry } = this;
+    const records = kept.records + written.records + moreRecords;
+    const bytes = kept.bytes + written.bytes + moreBytes;
+    const isLibrary = entry.kind === 'PO';
+    if (exceeds({ records: isLibrary ? records - kept.records : records, bytes }, MOST_IN_DATA_SET))
+      return this.fault('IEC030I', 'SB37', 4);
+    if (this.blocksFor(records, bytes) <= this.mostBlocks) return undefined;
+    if (entry.space?.secondaryTracks === 0) return this.fault('IEC031I', 'SD37', 4);
+    return isLibrary ? this.fault('IEC032I', 'SE37', 4) : this.fault('IEC030I', 'SB37', 4);
   }
 
   protected override store(): void {
@@ -193,17 +245,17 @@ export class ClusterWriter extends RecordWriter {
     private readonly options: OutputOptions,
   ) {
     super(format, outlet);
-    const existing = options.reset ? [] : dataSets.vsam.read(cluster);
-    this.counts.recordsAtOpen = existing.length;
-    this.update = new ClusterUpdate(cluster, existing, dataSets.vsam.uniqueKeysOf(cluster));
+    this.update = dataSets.vsam.update(cluster, options.reset ?? false, outlet.level);
+    this.counts.recordsAtOpen = this.update.amount.records;
   }
 
   override write(record: Buffer): Rejection | undefined {
-    this.checkLimit(this.update.amountWith(record));
+    const { amount } = this.update;
+    this.checkLimit({ records: amount.records + 1, bytes: amount.bytes + record.length });
     const rejection = this.update.put(record, this.options.replace ?? false);
     if (rejection) return rejection;
-    this.counts.recordsAdded = this.update.size - this.counts.recordsAtOpen;
-    this.tally(record);
+    this.counts.recordsAdded = amount.records - this.counts.recordsAtOpen;
+    this.tally(1, record.length);
     return undefined;
   }
 
@@ -212,6 +264,7 @@ export class ClusterWriter extends RecordWriter {
   }
 
   protected override store(): void {
-    if (this.dataSets.catalog.byId(this.cluster.id)) this.dataSets.vsam.write(this.cluster, this.update.records);
+    if (this.dataSets.catalog.byId(this.cluster.id)) this.update.finish();
+    else this.update.discard();
   }
 }

@@ -60,7 +60,7 @@ function exportOne(
 }
 
 function exportCluster(dataSets: DataSets, site: SiteBuilder, entry: Entry): string[] {
-  const isBinary = !survivesAsText(dataSets.vsam.read(entry), formatOf(dataSets, entry));
+  const isBinary = !survivesAsText(dataSets.vsam.open(entry).toArray(), formatOf(dataSets, entry));
   site.file(entry.name, getFile(dataSets, entry.name, isBinary));
   return clusterStatement(dataSets, entry.name, isBinary);
 }

@@ -1,5 +1,6 @@
 /** Finds and opens what a command names, by DD statement or by data set name. */
 import { isVsam, type Entry } from '../../datasets/entries.js';
+import type { Records } from '../../datasets/records.js';
 import { Abend, type File, type Step } from '../../jes/programs/program.js';
 import type { Reference } from './language/constants.js';
 import { Listing } from './listing.js';
@@ -11,7 +12,7 @@ export type Target = string | Reference;
 export interface Input {
   name: string;
   file: File;
-  records: Buffer[];
+  records: Records;
 }
 
 /** The faults of open, close and end of volume, which IDCAMS intercepts. */
@@ -51,8 +52,8 @@ export class Files {
     const { dataSet, member } = file;
     const name = nameOf(file);
     if (dataSet && isVsam(dataSet) && member) throw new Failure(access.openError(name), because('IT HAS NO MEMBERS'));
-    const records = this.guarded(access.openError(name), () => file.read());
-    if (dataSet && isVsam(dataSet) && records.length === 0) throw openFailure(file, OPEN_CODE.empty);
+    const records = this.guarded(access.openError(name), () => file.open());
+    if (dataSet && isVsam(dataSet) && records.amount.records === 0) throw openFailure(file, OPEN_CODE.empty);
     return { name, file, records };
   }
 

@@ -1,5 +1,6 @@
 /** Which records of its input a REPRO or a PRINT takes. */
 import { isVsam, type Key } from '../../datasets/entries.js';
+import type { Records } from '../../datasets/records.js';
 import { keyOf } from '../../datasets/vsam.js';
 import type { Context } from './command.js';
 import type { Input } from './files.js';
@@ -34,41 +35,48 @@ export interface Placed {
 
 export interface Selection extends Input {
   addressing: Addressing;
-  chosen: Placed[];
+  /** They are read as they are needed, and only once. */
+  chosen: Iterable<Placed>;
 }
 
 export function select({ input, from, to }: Range, context: Context): Selection {
   const source = context.files.read(input.value);
   const addressing = addressingOf(source, context);
-  const all = place(source.records);
   const against = (bound: Bound): ((each: Placed) => number) => comparer(bound, addressing, source.name);
+  const next = placer(source.records);
 
-  let start = 0;
-  if (from?.keyword === 'SKIP') start = from.value;
-  else if (from) start = indexWhere(all, against(from), (order) => order >= 0) ?? Infinity;
-  if (start > all.length) throw new Failure(access.badStart);
-  if (from?.keyword === 'FROMADDRESS' && all[start]!.address !== from.value) {
-    throw new Failure(access.badStart, because(`NO RECORD STARTS AT ADDRESS ${from.value}`));
+  let first = next();
+  if (from?.keyword === 'SKIP') {
+    if (from.value > source.records.amount.records) throw new Failure(access.badStart);
+    while (first && first.number <= from.value) first = next();
+  } else if (from) {
+    const order = against(from);
+    while (first && order(first) < 0) first = next();
+    if (!first) throw new Failure(access.badStart);
+    if (from.keyword === 'FROMADDRESS' && first.address !== from.value)
+      throw new Failure(access.badStart, because(`NO RECORD STARTS AT ADDRESS ${from.value}`));
   }
 
-  let end: number | undefined;
-  if (to?.keyword === 'COUNT') end = start + to.value;
-  else if (to) end = indexWhere(all, against(to), (order) => order > 0);
-  return { ...source, addressing, chosen: all.slice(start, end) };
+  const lastNumber = to?.keyword === 'COUNT' && first ? first.number + to.value - 1 : Infinity;
+  const order = to && to.keyword !== 'COUNT' ? against(to) : ({ number }: Placed) => (number > lastNumber ? 1 : 0);
+  function* chosen(): Generator<Placed> {
+    for (let each = first; each && order(each) <= 0; each = next()) yield each;
+  }
+  return { ...source, addressing, chosen: chosen() };
 }
 
-export function place(records: readonly Buffer[]): Placed[] {
+/** Each call gives the next record, until there is none. */
+export function placer(records: Records): () => Placed | undefined {
+  const cursor = records.cursor();
+  let number = 0;
   let end = 0;
-  return records.map((record, index) => ({
-    record,
-    number: index + 1,
-    address: (end += record.length) - record.length,
-  }));
-}
-
-function indexWhere<T>(all: T[], order: (each: T) => number, test: (order: number) => boolean): number | undefined {
-  const index = all.findIndex((each) => test(order(each)));
-  return index < 0 ? undefined : index;
+  return () => {
+    if (!cursor.next()) return undefined;
+    const { record } = cursor;
+    const address = end;
+    end += record.length;
+    return { record, number: ++number, address };
+  };
 }
 
 /** Tells whether a record lies before a bound, at it or after it. A short key matches every key that it begins. */

@@ -19,8 +19,8 @@ export interface Selection {
 export interface CopyStep {
   outputDd: string;
   sources: Source[];
-  /** None means all. */
-  selected: Selection[];
+  /** By new name. None means all. */
+  selected: Map<string, Selection>;
   excluded: string[];
   /** Whether each member that is copied is named. Without it, the PARM decides. */
   listsMembers?: boolean | undefined;
@@ -77,7 +77,7 @@ export function readCopySteps(statements: Iterable<Statement>): CopyStep[] {
 }
 
 function newStep(outputDd: string, sources: Source[]): CopyStep {
-  return { outputDd, sources, selected: [], excluded: [] };
+  return { outputDd, sources, selected: new Map(), excluded: [] };
 }
 
 function readCopy(operands: readonly Operand[]): CopyStep {
@@ -110,18 +110,17 @@ function readMembers(operation: string, operands: readonly Operand[], step: Copy
       else select(entry, operand, step);
     }
   }
-  if (step.selected.length > 0 && step.excluded.length > 0)
-    throw invalidWord('ONE COPY CANNOT BOTH SELECT AND EXCLUDE');
+  if (step.selected.size > 0 && step.excluded.length > 0) throw invalidWord('ONE COPY CANNOT BOTH SELECT AND EXCLUDE');
 }
 
 function select([name, newName, option, extra]: string[], operand: Operand, { selected }: CopyStep): void {
   if ((option ?? 'R') !== 'R' || extra !== undefined)
     throw invalidParameter(`${operand.text}: THE FORM IS (NAME,NEWNAME,R)`);
   const selection = { name: nameIn(name, operand), newName: nameIn(newName || name, operand), replace: option === 'R' };
-  if (selected.some((other) => other.newName === selection.newName)) {
+  if (selected.has(selection.newName)) {
     throw invalidParameter(`TWO MEMBERS WOULD BE NAMED ${selection.newName}`);
   }
-  selected.push(selection);
+  selected.set(selection.newName, selection);
 }
 
 /** `(A,(B,R))` has the entries [A] and [B, R]. */

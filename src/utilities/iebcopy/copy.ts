@@ -32,9 +32,11 @@ export class Copy {
         this.compress(selected);
         continue;
       }
-      const members = this.step.dataSets.contents.members(input.entry);
-      const isThere = ({ name }: Selection): boolean => members.includes(name);
-      this.copyFrom(input, selected.length > 0 ? sought.filter(isThere) : this.allBut(members), input.replace);
+      const { contents } = this.step.dataSets;
+      this.step.dataSets.access.require(input.entry.name, undefined, 'READ');
+      const isThere = ({ name }: Selection): boolean => contents.has(input.entry, name);
+      const chosen = selected.length > 0 ? sought.filter(isThere) : this.allBut(contents.members(input.entry));
+      this.copyFrom(input, chosen, input.replace);
       sought = sought.filter((selection) => !isThere(selection));
     }
     for (const { name } of sought) {
@@ -46,12 +48,13 @@ export class Copy {
   /** A member on the input's DD statement is as good as a SELECT. */
   private selections({ file: { member } }: Library): Selection[] {
     const { selected, excluded } = this.request;
-    if (member === undefined || selected.length + excluded.length > 0) return selected;
+    if (member === undefined || selected.size + excluded.length > 0) return [...selected.values()];
     return [{ name: member, newName: this.output.file.member ?? member, replace: false }];
   }
 
   private allBut(members: readonly string[]): Selection[] {
-    const kept = members.filter((name) => !this.request.excluded.includes(name));
+    const excluded = new Set(this.request.excluded);
+    const kept = members.filter((name) => !excluded.has(name));
     return kept.map((name) => ({ name, newName: name, replace: false }));
   }
 
@@ -90,9 +93,9 @@ export class Copy {
   }
 
   private copyMember(source: File, name: string, format: RecordFormat): void {
-    const records = source.read();
+    const records = source.open();
     const writer = this.output.file.atMember(name).openOutput(format);
-    for (const record of records) writer.write(record);
+    writer.writeAll(records);
     writer.close();
   }
 

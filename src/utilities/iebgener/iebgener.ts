@@ -2,7 +2,9 @@
 import { isVsam } from '../../datasets/entries.js';
 import { capacityOf, completeFormat, isFixed, isVariable, mergeFormats } from '../../datasets/format.js';
 import type { RecordFormat } from '../../datasets/format.js';
+import type { Records } from '../../datasets/records.js';
 import type { File, Program, Step, Writer } from '../../jes/programs/program.js';
+import { holdable } from '../../jes/programs/writers.js';
 import { atColumns } from '../../syntax/columns.js';
 import { readStatements } from '../cards.js';
 import { Failure, findFile, Listing } from '../listing.js';
@@ -32,12 +34,15 @@ function generate(step: Step, listing: Listing): number {
   const output = open(step, 'SYSUT2');
   if (groups[0]!.member && output.dataSet?.kind !== 'PO') throw invalidParameter('MEMBER NEEDS A LIBRARY AS SYSUT2');
 
-  const records = input.read();
+  // Closing one member might replace another that is still being read.
+  const isOwnInput = groups.length > 1 && input.dataSets.some(({ id }) => id === output.dataSet?.id);
+  const records = isOwnInput ? holdable(input.open(), input.ddName).inMemory() : input.open();
   const inputFormat = completeFormat(input.format.lrecl || input.format.blksize ? input.format : output.format);
   const format = outputFormat(output, inputFormat);
-  for (const { moves } of groups) {
-    if (moves.length > 0) checkMoves(moves, inputFormat, format);
-    else checkCopy(records, inputFormat, format);
+  const firstCopy = groups.find(({ moves }) => moves.length === 0);
+  for (const group of groups) {
+    if (group === firstCopy) checkCopy(records, inputFormat, format);
+    else checkMoves(group.moves, inputFormat, format);
   }
   if (!output.format.recfm || !output.format.lrecl) {
     listing.print('IEB352I WARNING: ONE OR MORE OF THE OUTPUT DCB PARMS COPIED FROM INPUT', '-');
@@ -61,15 +66,21 @@ function outputFormat({ format }: File, input: RecordFormat): RecordFormat {
   return completeFormat(mergeFormats(format, isBlank ? input : { ...input, blksize: undefined }));
 }
 
-function checkCopy(records: readonly Buffer[], input: RecordFormat, output: RecordFormat): void {
+function checkCopy(records: Records, input: RecordFormat, output: RecordFormat): void {
   const agree = isFixed(output)
     ? isFixed(input) && input.lrecl === output.lrecl
     : !isVariable(output) || isVariable(input);
   if (!agree) throw conflict(`SYSUT1 HAS ${describe(input)} AND SYSUT2 HAS ${describe(output)}`);
   const capacity = capacityOf(output);
-  const misfit = records.findIndex(({ length }) => (isFixed(output) ? length !== capacity : length > capacity));
-  if (misfit < 0) return;
-  throw conflict(`RECORD ${misfit + 1} HAS ${records[misfit]!.length} BYTES AND SYSUT2 HAS ${describe(output)}`);
+  let before = 0;
+  for (const piece of records.pieces()) {
+    const misfit = piece.indexOfMisfit(isFixed(output) ? capacity : 0, capacity);
+    if (misfit >= 0) {
+      const { length } = piece.recordAt(misfit);
+      throw conflict(`RECORD ${before + misfit + 1} HAS ${length} BYTES AND SYSUT2 HAS ${describe(output)}`);
+    }
+    before += piece.count;
+  }
 }
 
 function checkMoves(moves: readonly Move[], input: RecordFormat, output: RecordFormat): void {
@@ -84,26 +95,32 @@ function checkMoves(moves: readonly Move[], input: RecordFormat, output: RecordF
 }
 
 /** Whether the groups took every record. */
-function writeGroups(records: Buffer[], groups: readonly Group[], output: File, format: RecordFormat): boolean {
+function writeGroups(records: Records, groups: readonly Group[], output: File, format: RecordFormat): boolean {
+  const cursor = records.cursor();
+  let left = records.amount.records;
   let writer: Writer | undefined;
-  let next = 0;
   for (const { member, last, moves } of groups) {
-    if (writer && next === records.length) break;
+    if (writer && left === 0) break;
     if (member) writer?.close();
     if (member || !writer) writer = (member ? output.atMember(member) : output).openOutput(format);
-    while (next < records.length) {
-      const record = records[next++]!;
+    if (left === records.amount.records && !last && moves.length === 0) {
+      writer.writeAll(records);
+      left = 0;
+    }
+    while (left > 0 && cursor.next()) {
+      const { record } = cursor;
+      left--;
       writer.write(moves.length > 0 ? edit(record, moves, format) : record);
       if (last?.bytes.equals(record.subarray(last.offset, last.offset + last.bytes.length))) break;
     }
   }
   writer?.close();
-  return next === records.length;
+  return left === 0;
 }
 
 function edit(record: Buffer, moves: readonly Move[], format: RecordFormat): Buffer {
   const end = moves.reduce((most, { target, length }) => Math.max(most, target + length), 0);
-  const edited = Buffer.alloc(isFixed(format) ? format.lrecl : end);
+  const edited = Buffer.allocUnsafe(isFixed(format) ? format.lrecl : end).fill(0);
   for (const { source, length, target } of moves) {
     edited.set(typeof source === 'number' ? record.subarray(source, source + length) : source, target);
   }

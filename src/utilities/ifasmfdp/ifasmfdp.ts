@@ -2,7 +2,7 @@
 import { InputError } from '../../base/input-error.js';
 import { completeFormat, DESCRIPTOR_BYTES, isVariable, LONGEST_RECORD } from '../../datasets/format.js';
 import { descriptorOf } from '../../datasets/transfer.js';
-import type { File, Program, Step } from '../../jes/programs/program.js';
+import type { File, Program, Step, Writer } from '../../jes/programs/program.js';
 import { everything, job } from '../../security/subjects.js';
 import { startOfDay, timeOfDay } from '../../sim/time.js';
 import { flag, readFields, unsigned } from '../../smf/fields.js';
@@ -56,14 +56,21 @@ function dumpAndClear(step: Step, listing: Listing): number {
     if (live) throw cannotOpen(live.ddName, `ONLY THE SYSTEM WRITES TO ${RECORDING_DATA_SET}`);
 
     const summary = new Summary();
-    const records = sources.flatMap(({ file }) => recordsOf(step, file));
-    const reached = ofJobsReached(step, records);
-    if (reached.length < records.length) {
-      listing.print(`${protectedRecords(step, records.length - reached.length)} ARE LEFT OUT`);
+    const records = sources.map(({ file }) => recordsOf(step, file));
+    const writers = outputs.map((output) => new DumpWriter(step, output, summary));
+    const isReached = reachTest(step);
+    let leftOut = 0;
+    for (const source of records) {
+      for (const record of source) {
+        if (!isReached(record)) leftOut++;
+        else if (isSelected(record, parameters, summary)) for (const writer of writers) writer.offer(record);
+      }
+    }
+    if (leftOut > 0) {
+      listing.print(`${protectedRecords(step, leftOut)} ARE LEFT OUT`);
       code = WARNING;
     }
-    const selected = select(reached, parameters, summary);
-    for (const output of outputs) write(step, output, selected, summary);
+    for (const writer of writers) writer.close();
     summary.lines().forEach((line, index) => listing.print(line, index === 0 ? '1' : ' '));
   }
 
@@ -85,8 +92,9 @@ const protectedRecords = ({ user }: Step, count: number): string =>
 function requireClearing(step: Step): void {
   step.dataSets.access.require(RECORDING_DATA_SET, undefined, 'UPDATE');
   if (reachesEveryJob(step)) return;
-  const records = [...step.smf.recording()];
-  const lost = records.length - ofJobsReached(step, records).length;
+  const isReached = reachTest(step);
+  let lost = 0;
+  for (const record of step.smf.recording()) if (!isReached(record)) lost++;
   if (lost > 0) throw new Failure(`${protectedRecords(step, lost)} WOULD BE LOST, SO NOTHING IS DUMPED OR CLEARED`);
 }
 
@@ -105,22 +113,27 @@ function open(step: Step, ddName: string, listing: Listing): File {
   return file;
 }
 
-/** Each with its descriptor word. */
-function recordsOf(step: Step, file: File): Buffer[] {
-  const stored = file.read().map((data) => Buffer.concat([descriptorOf(data), data]));
-  return isRecording(file) ? [...stored, ...step.smf.recording()] : stored;
+/** Opens the file, and gives its records as they are needed, each with its descriptor word. */
+function recordsOf(step: Step, file: File): Iterable<Buffer> {
+  const stored = file.open();
+  function* records(): Generator<Buffer> {
+    for (const data of stored) yield Buffer.concat([descriptorOf(data), data]);
+    if (isRecording(file)) yield* step.smf.recording();
+  }
+  return records();
 }
 
 const reachesEveryJob = (step: Step): boolean => everything().every((subject) => step.reaches(subject));
 
-function ofJobsReached(step: Step, records: Buffer[]): Buffer[] {
-  if (reachesEveryJob(step)) return records;
+/** Tells whether a record is of a job that the step's user reaches. */
+function reachTest(step: Step): (record: Buffer) => boolean {
+  if (reachesEveryJob(step)) return () => true;
   const verdicts = new Map<string | undefined, boolean>();
-  return records.filter((record) => {
+  return (record) => {
     const name = jobNameIn(record);
     if (!verdicts.has(name)) verdicts.set(name, step.reaches(job(name)));
-    return verdicts.get(name);
-  });
+    return verdicts.get(name)!;
+  };
 }
 
 function jobNameIn(record: Buffer): string | undefined {
@@ -137,18 +150,16 @@ function typeOf(record: Buffer): number {
   return type === SEE_EXTENDED_TYPE && HAS_EXTENDED_HEADER.read(record) ? EXTENDED_TYPE.read(record) : type;
 }
 
-function select(records: readonly Buffer[], parameters: Parameters, summary: Summary): Buffer[] {
-  return records.filter((record) => {
-    const header = record.length >= HEADER_BYTES ? readFields(HEADER, record) : undefined;
-    if (!header?.writtenAt) {
-      summary.recordsInError++;
-      return false;
-    }
-    const type = typeOf(record);
-    summary.countRead(type, record.length);
-    if (type !== DUMP_HEADER && type !== DUMP_TRAILER) summary.cover(header.writtenAt);
-    return isWanted(header, parameters);
-  });
+function isSelected(record: Buffer, parameters: Parameters, summary: Summary): boolean {
+  const header = record.length >= HEADER_BYTES ? readFields(HEADER, record) : undefined;
+  if (!header?.writtenAt) {
+    summary.recordsInError++;
+    return false;
+  }
+  const type = typeOf(record);
+  summary.countRead(type, record.length);
+  if (type !== DUMP_HEADER && type !== DUMP_TRAILER) summary.cover(header.writtenAt);
+  return isWanted(header, parameters);
 }
 
 function isWanted({ writtenAt, systemId }: Header, { days, startMs, endMs, systemIds }: Parameters): boolean {
@@ -158,16 +169,34 @@ function isWanted({ writtenAt, systemId }: Header, { days, startMs, endMs, syste
   return day >= days[0] && day <= days[1] && inHours && (systemIds.length === 0 || systemIds.includes(systemId));
 }
 
-function write(step: Step, output: Output & { file: File }, records: readonly Buffer[], summary: Summary): void {
-  const marker = (type: number): Buffer =>
-    newRecord(HEADER_BYTES, { type, writtenAt: step.now, systemId: step.system });
-  const taken = records.filter((record) =>
-    output.takes(typeOf(record), HAS_SUBTYPE.read(record) ? SUBTYPE.read(record) : undefined),
-  );
-  const writer = output.file.openOutput(DUMP_FORMAT);
-  for (const record of [marker(DUMP_HEADER), ...taken, marker(DUMP_TRAILER)]) {
-    writer.write(record.subarray(DESCRIPTOR_BYTES));
-    summary.countWritten(typeOf(record));
+/** One output, which has a header before its records and a trailer after them. */
+class DumpWriter {
+  private readonly writer: Writer = this.output.file.openOutput(DUMP_FORMAT);
+
+  constructor(
+    private readonly step: Step,
+    private readonly output: Output & { file: File },
+    private readonly summary: Summary,
+  ) {
+    this.mark(DUMP_HEADER);
   }
-  writer.close();
+
+  offer(record: Buffer): void {
+    const subtype = HAS_SUBTYPE.read(record) ? SUBTYPE.read(record) : undefined;
+    if (this.output.takes(typeOf(record), subtype)) this.write(record);
+  }
+
+  close(): void {
+    this.mark(DUMP_TRAILER);
+    this.writer.close();
+  }
+
+  private mark(type: number): void {
+    this.write(newRecord(HEADER_BYTES, { type, writtenAt: this.step.now, systemId: this.step.system }));
+  }
+
+  private write(record: Buffer): void {
+    this.writer.write(record.subarray(DESCRIPTOR_BYTES));
+    this.summary.countWritten(typeOf(record));
+  }
 }

@@ -1,4 +1,5 @@
 import type { AlternateIndex, Cluster, Entry } from '../../../datasets/entries.js';
+import type { Records } from '../../../datasets/records.js';
 import { keyOf } from '../../../datasets/vsam.js';
 import type { File } from '../../../jes/programs/program.js';
 import { attempt, command, highest, type Context } from '../command.js';
@@ -7,7 +8,7 @@ import { nameOf, openFailure } from '../files.js';
 import { ddName, many, one, reference } from '../language/constants.js';
 import { alternatives, required } from '../language/parameters.js';
 import { CODE, Failure, indexing, OPEN_CODE } from '../messages.js';
-import { place, type Placed } from '../selection.js';
+import { placer } from '../selection.js';
 
 /** How much of a key a message shows. */
 const BYTES_SHOWN = 10;
@@ -25,7 +26,7 @@ export const buildIndex = command({
     const source = files.read(input.value);
     const base = behindPath(source.file, context);
     if (base?.kind !== 'CLUSTER') throw new Failure(indexing.notBase(source.name));
-    const records = place(source.records);
+    const { records } = source;
 
     const targets = outputs.value.map((output) => files.locate(output));
     const codes = targets.map((file) =>
@@ -47,13 +48,16 @@ function buildable(file: File, base: Entry<Cluster>, context: Context): Entry<Al
   return index;
 }
 
-function build(index: Entry<AlternateIndex>, records: Placed[], { step, listing }: Context): number {
+function build(index: Entry<AlternateIndex>, records: Records, { step, listing }: Context): number {
   const { vsam } = step.dataSets;
   const primeKey = vsam.baseOf(index).key;
   const shown = (key: Buffer): string => hex(key.subarray(0, BYTES_SHOWN));
   const omissions = vsam.build(index);
+  const next = placer(records);
   for (const { position, reason } of omissions) {
-    const { record, address } = records[position]!;
+    let placed = next()!;
+    while (placed.number <= position) placed = next()!;
+    const { record, address } = placed;
     const pointer = primeKey ? shown(keyOf(record, primeKey)) : String(address);
     if (reason === 'length') listing.say(indexing.noKey(pointer));
     else listing.say(indexing.notUnique(shown(keyOf(record, index.key)), primeKey ? 'KEY' : 'RBA', pointer));

@@ -27,9 +27,11 @@ export const print = command({
     const { files, options } = context;
     const { name, addressing, chosen } = select(values, context);
     const layout = LAYOUTS[values.layout ?? 'DUMP'];
+    let printed = 0;
     files.report(values.output, (report) => {
       report.newPage(`LISTING OF DATA SET -${name}`);
       for (const each of chosen) {
+        printed++;
         const heading = pieces(
           identify(each, addressing, (key) => layout.key(key, options)),
           LINE_WIDTH,
@@ -37,8 +39,8 @@ export const print = command({
         [...heading, ...layout.record(each.record, options)].forEach((line, at) => report.line(line, at ? ' ' : '0'));
       }
     });
-    context.listing.say(access.processed(chosen.length));
-    return chosen.length === 0 ? CODE.warning : CODE.ok;
+    context.listing.say(access.processed(printed));
+    return printed === 0 ? CODE.warning : CODE.ok;
   },
 });
 

@@ -43,12 +43,14 @@ export const repro = command({
     let copied = 0;
     let errors = 0;
     try {
-      for (const { record } of input.chosen) {
-        const rejection = guarded(() => output.write(record));
-        if (rejection) report(rejection, record, output, context);
-        else copied++;
-        if (rejection && ++errors === errorLimit) throw new Failure(access.errorLimit);
-      }
+      guarded(() => {
+        for (const { record } of input.chosen) {
+          const rejection = output.write(record);
+          if (rejection) report(rejection, record, output, context);
+          else copied++;
+          if (rejection && ++errors === errorLimit) throw new Failure(access.errorLimit);
+        }
+      });
     } catch (error) {
       throw error instanceof Failure ? new Failure(...error.lines, access.processed(copied)) : error;
     } finally {
@@ -79,12 +81,14 @@ function openOutput(target: Target, input: Input, options: OutputOptions, { file
 
   const writer = files.guarded(access.openError(name), () => file.openOutput(formatToInherit(input), options));
   const { format } = writer;
-  const fits = ({ length }: Buffer): boolean =>
-    formats.isFixed(format) ? length === format.lrecl : length <= formats.capacityOf(format);
+  const longest = formats.capacityOf(format);
+  const shortest = formats.isFixed(format) ? longest : 0;
+  const takesAny = cluster !== undefined || file.kind === 'dummy';
+  const fits = ({ length }: Buffer): boolean => takesAny || (length >= shortest && length <= longest);
   return {
     name,
     key: cluster?.kind === 'AIX' ? { ...cluster.key, offset: 0 } : cluster?.key,
-    write: (record) => (cluster || file.kind === 'dummy' || fits(record) ? writer.write(record) : 'length'),
+    write: (record) => (fits(record) ? writer.write(record) : 'length'),
     close: () => writer.close(),
   };
 }
@@ -94,7 +98,7 @@ function formatToInherit({ file: { format, dataSet }, records }: Input): Partial
   if (!dataSet || !isVsam(dataSet)) return format;
   const { lrecl = 0 } = format;
   const isFixed = formats.isFixed(format);
-  if (isFixed && lrecl <= LONGEST_RECORD && records.every(({ length }) => length === lrecl)) return format;
+  if (isFixed && lrecl <= LONGEST_RECORD && records.amount.bytes === records.amount.records * lrecl) return format;
   return { recfm: 'VB', lrecl: Math.min(lrecl + (isFixed ? DESCRIPTOR_BYTES : 0), LONGEST_RECORD - DESCRIPTOR_BYTES) };
 }
 
