@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { System } from '../dist/index.js';
 import { systemAfterDay } from './day.js';
 import { START } from './large-site.js';
 import { command, expectOn, logOn, withCa7sim } from './terminals.js';
@@ -19,8 +20,24 @@ const ON_LARGE_SITE = {
   'LRLOG,DATE=*': 'PAGE 0001',
   '/SIM,SAVE=BENCH': 'SAVED',
   '/SIM,RESTORE=BENCH': 'RESTORED',
+  '/SIM,ADVANCE=0020': '2027-03-02T00:20',
+  '/SIM,REWIND=0010': '2027-03-02T00:10',
 };
 const ON_SAMPLE_SITE = { '/SIM,ADVANCE=60000': '2027-03-26T00:00', '/SIM,REWIND=0010': '2027-03-25T23:50' };
+
+const LONG_STEPS = {
+  'SYS1.LINKLIB(MAKER)': 'WRITE,DD=OUT,COUNT=1000000,TEXT=&N',
+  'CA7.JCLLIB(MAKE)': '//MAKE JOB\n// EXEC PGM=MAKER\n//OUT DD DSN=MADE,DISP=(NEW,CATLG),SPACE=(CYL,200)',
+  'CA7.JCLLIB(SORT)': [
+    '//SORT JOB',
+    '// EXEC PGM=SORT',
+    '//SYSOUT DD SYSOUT=*',
+    '//SORTIN DD DSN=MADE,DISP=SHR',
+    '//SORTOUT DD DSN=SORTED,DISP=(NEW,CATLG),SPACE=(CYL,200)',
+    ' SORT FIELDS=(8,1,CH,D,1,7,CH,D)',
+  ].join('\n'),
+  'CA7.PARMLIB(DEFINE)': 'JOB\nADD,MAKE\nADD,SORT',
+};
 
 async function longestWait({ send }, work) {
   let longest = 0;
@@ -45,17 +62,30 @@ function withTwoTerminals(args, print, work) {
     const measure = async (name, action) => {
       const { longest, seconds } = await longestWait(bystander, action);
       print(`${name}, seconds`, seconds);
-      print("  another terminal's longest wait, ms", longest);
+      print("  another terminal's longest wait, ms", longest, { atMost: 250 });
     };
     const enter = (text, sign) => measure(text, async () => expectOn(await asker.send(command(text)), sign));
-    await work(enter, measure);
+    await work(enter, measure, asker);
     for (const { socket } of [asker, bystander]) socket.destroy();
   });
 }
 
+async function longSteps(print, folder) {
+  const data = join(folder, 'long-steps');
+  System.open({ data, site: LONG_STEPS, at: START }).close();
+  await withTwoTerminals(['--data', data, '--speed', '0'], print, async (_, measure, { send }) => {
+    for (const job of ['MAKE', 'SORT']) {
+      await send(command(`DEMAND,JOB=${job}`));
+      await measure(`A step of 1,000,000 records: ${job}`, () => send(command('/SIM,ADVANCE=0100')));
+      expectOn(await send(command(`LPRRN,JOB=${job}`)), 'C-C0000');
+    }
+  });
+}
+
 export async function stalls(print, folder) {
+  await longSteps(print, folder);
   const data = systemAfterDay(folder);
-  await withTwoTerminals(['--data', data], print, async (enter, measure) => {
+  await withTwoTerminals(['--data', data, '--speed', '0'], print, async (enter, measure) => {
     for (const [text, sign] of Object.entries(ON_LARGE_SITE)) await enter(text, sign);
     await measure('ca7sim report SASSHR06', () =>
       promisify(execFile)(process.execPath, [CA7SIM, 'report', 'SASSHR06', '--data', data], { maxBuffer: 2 ** 30 }),

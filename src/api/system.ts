@@ -12,6 +12,7 @@ import type { ConsoleResponse } from '../jes/console/console.js';
 import { OPERATIONS, type DataSetSummary } from '../serving/operations.js';
 import { serve, type ServeOptions } from '../serving/serve.js';
 import { Setting } from '../sim/setting.js';
+import { isAsItWasClosed, noteClosed } from '../sim/soundness.js';
 import { Store } from '../sim/store.js';
 import { dateOf, FIRST_YEAR, formatIso, parseIso, wholeHundredths, type Instant } from '../sim/time.js';
 import { localNow } from '../sim/wall-clock.js';
@@ -67,7 +68,8 @@ export class System {
   }: SystemOptions = {}): System {
     const given = at === undefined ? undefined : startTime(at);
     if (data !== undefined) prepareFolder(data);
-    const store = Store.open(data === undefined ? ':memory:' : join(data, STORE_FILE), SCHEMAS);
+    const file = data === undefined ? undefined : join(data, STORE_FILE);
+    const store = Store.open(file ?? ':memory:', SCHEMAS, { isChecked: file !== undefined && isAsItWasClosed(file) });
     try {
       const parts = assemble(store, data);
       const created = new Setting(store, 'system.created', false);
@@ -174,7 +176,10 @@ export class System {
   }
 
   close(): void {
-    this.parts.store.close();
+    const { store } = this.parts;
+    const wasOpen = store.isOpen;
+    store.close();
+    if (wasOpen && this.folder !== undefined) noteClosed(join(this.folder, STORE_FILE));
   }
 }
 

@@ -5,6 +5,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { InputError } from '../base/input-error.js';
 import { VERSION } from '../base/package.js';
+import { LARGE_BYTES } from '../sim/large-files.js';
 import type { Schema } from '../sim/migrations.js';
 import { Setting } from '../sim/setting.js';
 import type { Simulation } from '../sim/simulation.js';
@@ -21,16 +22,21 @@ export const journalSchema: Schema = {
   ],
 };
 
-const CHECKPOINTS_KEPT = 4;
+const MOST_CHECKPOINTS = 4;
+/** With one, there would be no past at all each time that it was renewed. */
+const FEWEST_CHECKPOINTS = 2;
+/** What the checkpoints may take between them. */
+const DISK_BUDGET_BYTES = 8 * 2 ** 30;
+const MEMORY_BUDGET_BYTES = 512 * 2 ** 20;
+
 /** A checkpoint is due after this many events and inputs, or more in a store that takes longer to copy. */
 const LEAST_INTERVAL = 10_000;
 const BYTES_PER_EVENT = 4096;
-/** Terminals wait while a rewind's outcome is put in place, so a larger store has no checkpoints. */
-const LARGEST_STORE_BYTES = 128 * 2 ** 20;
-/** After an input of more statements, the past is given up and not journalled. */
-const MOST_WRITES = 10_000;
-/** An input of more bytes, such as part of a dump, may have taken the store past its largest. */
-const LARGE_INPUT_BYTES = 100_000;
+/** A system that is not served runs flat out and is seldom rewound, so one that is larger than this is copied less often. */
+const LARGEST_COPIED_OFTEN = 128 * 2 ** 20;
+const LONG_INTERVAL = 2_000_000;
+/** After more input than this since a checkpoint, such as a large dump, the past is given up and not journalled. */
+const MOST_JOURNAL_BYTES = 64 * 2 ** 20;
 
 interface Checkpoint {
   name: string;
@@ -51,19 +57,26 @@ interface Input {
 export class Rewinder {
   private readonly checkpoints: Setting<Checkpoint[]>;
   private readonly lastInput: Setting<number>;
+  /** Since the last checkpoint. */
+  private readonly journalBytes: Setting<number>;
   /** The position before which there is no need to think of another checkpoint. */
   private quietUntil = 0;
+  /** How many are under way. No checkpoint is dropped meanwhile. */
+  private rewinds = 0;
 
   constructor(
     private readonly simulation: Simulation,
     private readonly copies: Snapshots,
     private readonly assembleOn: (copy: Store) => Simulation,
+    private readonly isServed: () => boolean,
   ) {
     const { store, recorder, clock } = simulation;
     this.checkpoints = new Setting(store, 'rewind.checkpoints', []);
     this.lastInput = new Setting(store, 'rewind.lastInput', 0);
+    this.journalBytes = new Setting(store, 'rewind.journalBytes', 0);
     recorder.listener = (writes) => this.record(writes);
-    clock.beforeBatch = () => (this.position >= this.quietUntil && !copies.isSaving ? this.review() : undefined);
+    clock.beforeBatch = (isWaiting) =>
+      this.position >= this.quietUntil && !copies.isSaving && this.rewinds === 0 ? this.review(isWaiting) : undefined;
   }
 
   /** The past is worked out in turns, on a second machine, while the present goes on. Then it replaces the present all at once. */
@@ -74,16 +87,19 @@ export class Rewinder {
     const sql = 'SELECT at, events_run AS eventsRun, writes FROM journal WHERE id > ? AND at <= ? ORDER BY id';
     const inputs = store.all<Input>(sql, start.lastInput, at);
     const isOvertaken = clock.watchForInterruption();
-    const copy = this.copies.draftOf(start.name);
-    try {
-      const draft = this.assembleOn(copy);
-      draft.clock.startTurn = clock.startTurn;
-      draft.clock.beforeBatch = () => undefined;
-      yield* unless(isOvertaken, retrace(draft, inputs, at));
+    const confirm = (): void => {
       if (isOvertaken()) throw new InputError('somebody else has taken the system back meanwhile');
-      store.replaceFrom(copy);
+    };
+    this.rewinds++;
+    try {
+      yield* this.copies.restore(start.name, confirm, (copy) => {
+        const draft = this.assembleOn(copy);
+        draft.clock.startTurn = clock.startTurn;
+        draft.clock.beforeBatch = () => undefined;
+        return unless(isOvertaken, retrace(draft, inputs, at));
+      });
     } finally {
-      copy.close();
+      this.rewinds--;
     }
     this.sweep();
   }
@@ -108,39 +124,56 @@ export class Rewinder {
   }
 
   private checkpointBy(at: Instant): Checkpoint {
-    const { store, clock } = this.simulation;
+    const { clock } = this.simulation;
     const usable = this.usable();
     const start = usable.findLast((checkpoint) => checkpoint.at <= at);
     if (start) return start;
-    if (!usable[0] && store.bytes > LARGEST_STORE_BYTES)
-      throw new InputError('a system this large cannot be rewound: use SAVE and RESTORE');
+    if (!usable[0] && (this.checkpointsAllowed < FEWEST_CHECKPOINTS || !this.hasRoom))
+      throw new InputError('there is no room for the checkpoints of a system this large: use SAVE and RESTORE');
     throw new InputError(`it can go back no further than ${formatIso(usable[0]?.at ?? clock.now)}`);
   }
 
-  private record(writes: Write[]): void {
+  private record(writes: Write[] | undefined): void {
     const { store, clock } = this.simulation;
     if (this.checkpoints.get().length === 0) return;
-    if (writes.length > MOST_WRITES) return this.forget();
+    if (!writes) return this.forget();
     const bytes = serialize(writes);
-    if (bytes.length > LARGE_INPUT_BYTES && store.bytes > LARGEST_STORE_BYTES) return this.forget();
+    this.journalBytes.set(this.journalBytes.get() + bytes.length);
+    if (this.journalBytes.get() > MOST_JOURNAL_BYTES) return this.forget();
     const id = this.lastInput.get() + 1;
     store.run('INSERT INTO journal VALUES (?, ?, ?, ?)', id, clock.now, clock.eventsRun, bytes);
     this.lastInput.set(id);
   }
 
-  private *review(): Work<void> {
+  private get checkpointsAllowed(): number {
+    const { store } = this.simulation;
+    const budget = store.isOnDisk ? DISK_BUDGET_BYTES : MEMORY_BUDGET_BYTES;
+    return Math.min(MOST_CHECKPOINTS, Math.floor(budget / store.bytes));
+  }
+
+  /** A checkpoint must leave room for a rewind's draft, and for the system itself to grow. */
+  private get hasRoom(): boolean {
+    return (this.copies.freeBytes ?? Infinity) > 3 * this.simulation.store.bytes;
+  }
+
+  /** An advance that `isWaiting` for a job or a replay to end does not start on a large copy that nobody has asked for. */
+  private *review(isWaiting: boolean): Work<void> {
     const { bytes } = this.simulation.store;
-    const interval = Math.max(LEAST_INTERVAL, bytes / BYTES_PER_EVENT);
+    const isServed = this.isServed();
+    const allowed = this.checkpointsAllowed;
     const usable = this.usable();
+    if (!isServed && isWaiting && bytes > LARGE_BYTES && usable.length === 0) return;
+    const usual = Math.max(LEAST_INTERVAL, bytes / BYTES_PER_EVENT);
+    const interval = isServed || bytes <= LARGEST_COPIED_OFTEN ? usual : LONG_INTERVAL;
     const dueAt = (usable.at(-1)?.position ?? -Infinity) + interval;
-    if (bytes <= LARGEST_STORE_BYTES && this.position >= dueAt) {
-      yield* this.checkpoint(usable.slice(1 - CHECKPOINTS_KEPT));
+    if (allowed >= FEWEST_CHECKPOINTS && this.position >= dueAt && this.hasRoom) {
+      yield* this.checkpoint(usable.slice(1 - allowed));
       // Others may have gone back meanwhile, so the next review works out afresh when another is due.
       return this.sweep();
     }
-    if (bytes > LARGEST_STORE_BYTES) this.forget();
+    if (allowed < FEWEST_CHECKPOINTS) this.forget();
     this.sweep();
-    this.quietUntil = this.position < dueAt ? dueAt : this.position + interval;
+    this.quietUntil = Math.min(this.position < dueAt ? dueAt : Infinity, this.position + usual);
   }
 
   /** The list goes into the copy, so that it is right after a rewind to there. */
@@ -157,8 +190,10 @@ export class Rewinder {
     this.copies.remove(latest.name);
     recorder.unrecorded(() => {
       this.checkpoints.set([...earlier, latest]);
+      this.journalBytes.set(0);
       store.run('DELETE FROM journal WHERE id <= ?', (earlier[0] ?? latest).lastInput);
     });
+    this.sweep();
     yield* this.copies.save(latest.name);
   }
 

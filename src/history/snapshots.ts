@@ -1,27 +1,43 @@
-import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, statfsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { asComplaint, onFile } from '../base/host-files.js';
+import { asComplaint } from '../base/host-files.js';
 import { InputError } from '../base/input-error.js';
 import { makePrivateFolder } from '../base/private-files.js';
-import { readCopy } from '../sim/copies.js';
+import { copyFile, LARGE_BYTES, removeFile, renameOver } from '../sim/large-files.js';
 import type { Store } from '../sim/store.js';
 import { awaiting, type Work } from '../sim/work.js';
 
 const EXTENSION = '.db';
 const PARTIAL = '.partial';
 const MOST_SNAPSHOTS = 50;
-const LARGEST_SAVED_AT_ONCE = 16 * 2 ** 20;
 
-/** Copies a large store a little in each turn, while terminals go on. */
+/** Works on a large store while terminals go on. */
 export interface BackgroundCopier {
   readonly isAvailable: boolean;
+  /** Settled when no other connection has the store open. Undefined if none has. */
+  readonly busy: Promise<unknown> | undefined;
   copyTo(file: string): Promise<void>;
+  /** Does `makeDraft` in another thread. */
+  makeDraft(from: string, to: string): Promise<void>;
+}
+
+/** Copies a snapshot's file, checks the copy, and brings it up to date. */
+export function makeDraft(from: string, to: string, open: (file: string) => Store): void {
+  try {
+    copyFile(from, to);
+    open(to).close();
+  } catch (error) {
+    const complaint = asComplaint(`${from} cannot be copied`, error);
+    throw complaint instanceof InputError ? new InputError(complaint.message.replace(to, from)) : complaint;
+  }
 }
 
 /** Named copies of the store: in a folder, or without one in memory. */
 export class Snapshots {
   private readonly inMemory = new Map<string, Buffer>();
   private readonly beingSaved = new Set<string>();
+  private readonly drafts = new Set<string>();
+  private draftsMade = 0;
 
   constructor(
     private readonly store: Store,
@@ -48,30 +64,53 @@ export class Snapshots {
     return existed;
   }
 
-  restore(name: string): void {
-    const { names } = this;
-    if (!names.includes(name))
-      throw new InputError(`there is no snapshot ${name}${names.length > 0 ? `, only ${names.join(' ')}` : ''}`);
-    this.store.replaceFrom(this.fileOf(name) ?? this.inMemory.get(name)!);
+  /** How many bytes the disk has free. Undefined for snapshots in memory. */
+  get freeBytes(): number | undefined {
+    if (this.folder === undefined) return undefined;
+    const { bavail, bsize } = statfsSync(dirname(this.folder));
+    return bavail * bsize;
   }
 
-  /** A store in memory that starts as the snapshot, and may be changed. */
-  draftOf(name: string): Store {
-    const file = this.fileOf(name);
-    if (file === undefined) return this.store.openCopy(this.inMemory.get(name)!);
-    // Opening the file is what checks it.
-    this.store.openCopy(file).close();
-    return this.store.openCopy(onFile(file, () => readCopy(file)));
+  /**
+   * Puts a snapshot in the place of the store, all at once. Until then the present goes on. `change` first works on a
+   * draft, which starts as the snapshot, and `confirm` may refuse at the last moment.
+   */
+  *restore(name: string, confirm: () => void, change?: (draft: Store) => Work<void>): Work<void> {
+    const { names, background } = this;
+    if (!names.includes(name))
+      throw new InputError(`there is no snapshot ${name}${names.length > 0 ? `, only ${names.join(' ')}` : ''}`);
+    const draftName = `draft~${++this.draftsMade}`;
+    const file = this.folder && this.partialFor(this.fileOf(draftName)!);
+    let draft: Store | undefined;
+    this.drafts.add(draftName);
+    try {
+      if (file) yield* this.copyForDraft(this.fileOf(name)!, file);
+      draft = this.store.openCopy(file ?? this.inMemory.get(name)!, { isChecked: true });
+      if (change) yield* change(draft);
+      while (background.isAvailable && background.busy) yield* awaiting(background.busy);
+      confirm();
+      this.store.adopt(draft);
+    } finally {
+      draft?.close();
+      if (file) removeFile(file);
+      this.drafts.delete(draftName);
+    }
   }
 
   remove(name: string): void {
     const file = this.fileOf(name);
     if (file === undefined) this.inMemory.delete(name);
-    else rmSync(file, { force: true });
+    else removeFile(file);
   }
 
   private fileOf(name: string): string | undefined {
     return this.folder && join(this.folder, name + EXTENSION);
+  }
+
+  private *copyForDraft(from: string, to: string): Work<void> {
+    const { store, background } = this;
+    if (background.isAvailable && statSync(from).size > LARGE_BYTES) yield* awaiting(background.makeDraft(from, to));
+    else makeDraft(from, to, (file) => store.openCopy(file));
   }
 
   private *write(name: string, file: string): Work<void> {
@@ -79,9 +118,9 @@ export class Snapshots {
     this.beingSaved.add(name);
     try {
       const partial = this.partialFor(file);
-      if (background.isAvailable && store.bytes > LARGEST_SAVED_AT_ONCE) yield* awaiting(background.copyTo(partial));
+      if (background.isAvailable && store.bytes > LARGE_BYTES) yield* awaiting(background.copyTo(partial));
       else store.copyTo(partial);
-      renameSync(partial, file);
+      renameOver(partial, file);
     } catch (error) {
       throw abandoning(file, error);
     } finally {
@@ -94,10 +133,11 @@ export class Snapshots {
     const folder = dirname(file);
     makePrivateFolder(folder);
     for (const each of readdirSync(folder)) {
-      if (each.includes(PARTIAL) && !this.beingSaved.has(each.split('.')[0]!))
-        rmSync(join(folder, each), { force: true });
+      const name = each.split('.')[0]!;
+      if (each.includes(PARTIAL) && !this.beingSaved.has(name) && !this.drafts.has(name))
+        removeFile(join(folder, each));
     }
-    rmSync(file + PARTIAL, { force: true });
+    removeFile(file + PARTIAL);
     return file + PARTIAL;
   }
 
@@ -112,6 +152,6 @@ export class Snapshots {
 }
 
 function abandoning(file: string, error: unknown): unknown {
-  if (existsSync(file + PARTIAL)) rmSync(file + PARTIAL);
+  if (existsSync(file + PARTIAL)) removeFile(file + PARTIAL);
   return asComplaint('the snapshot cannot be written', error);
 }

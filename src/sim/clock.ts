@@ -1,8 +1,10 @@
+import { orUndefined } from '../base/attempts.js';
 import { EventQueue } from './events.js';
 import { Setting } from './setting.js';
 import type { Store } from './store.js';
+import { Overrun, withinLimit } from './time-limit.js';
 import { wholeHundredths, type Instant } from './time.js';
-import type { Work } from './work.js';
+import { awaiting, type Work } from './work.js';
 import type { WriteRecorder } from './write-recorder.js';
 
 /** Enough to spread the cost of a commit. While terminals may be waiting, a turn ends a batch much sooner. */
@@ -19,14 +21,38 @@ export interface Timer<Payload> {
   after(milliseconds: number, payload: Payload): void;
 }
 
+/** An event is `interrupted` by a command, and `declined` if it can be run only on the system's own thread. */
+export type EventOutcome = 'done' | 'interrupted' | 'declined';
+
+/** Runs long events away from the thread that terminals wait for. */
+export interface EventHelper {
+  readonly isAvailable: boolean;
+  readonly running: Promise<unknown> | undefined;
+  /** Gives the test of whether a batch has gone on for too long. */
+  startTrial(): () => boolean;
+  /** Gives the test of whether an event has been interrupted for too long. */
+  startTrying(): () => boolean;
+  /** Runs the next event, if it is due by then. */
+  runNext(until: Instant): Promise<EventOutcome>;
+}
+
+interface LongEvent {
+  /** How many events come before it. */
+  number: number;
+  at: Instant;
+  mustRunHere(): boolean;
+}
+
 /** Simulated time, and the one queue of things that are going to happen. */
 export class Clock {
   private readonly handlers = new Map<string, (payload: never) => void>();
   private interruptions = 0;
+  private longEvent: LongEvent | undefined;
+  helper: EventHelper | undefined;
   /** Whether what is happening is the work of an event, and not of a user. */
   isInEvent = false;
-  /** Called before each batch of an advance that is not part of a larger transaction. */
-  beforeBatch: () => Work<void> | undefined = () => undefined;
+  /** Called before each batch of an advance that is not part of a larger transaction, and told whether that waits for something. */
+  beforeBatch: (isWaiting: boolean) => Work<void> | undefined = () => undefined;
   /** Called as such a batch starts. It gives the test of whether others have waited long enough for a turn. */
   startTurn: () => () => boolean = () => never;
   /** A time that no advance goes beyond. `reached` is called by each one that ends there, once its events have run. */
@@ -87,10 +113,13 @@ export class Clock {
   /** Runs every event up to the target, a transaction for each batch. If `done` comes true, time stops there. */
   *advanceTo(target: Instant, done: () => boolean = never): Work<void> {
     for (const isInterrupted = this.watchForInterruption(); !isInterrupted(); yield) {
-      if (!this.store.inTransaction) yield* this.beforeBatch() ?? [];
+      const helper = this.helper?.isAvailable ? this.helper : undefined;
+      while (helper?.running) yield* awaiting(helper.running);
+      if (!this.store.inTransaction) yield* this.beforeBatch(done !== never) ?? [];
       if (isInterrupted()) return;
-      const isTurnOver = this.startTurn();
-      if (this.recorder.unrecorded(() => this.runBatch(target, done, isTurnOver))) return;
+      if (helper?.running) continue;
+      const isOver = helper ? yield* this.runHelped(helper, target, done) : this.runTurn(target, done);
+      if (isOver) return;
     }
   }
 
@@ -103,6 +132,7 @@ export class Clock {
   /** Ends every advance that is under way, as when a snapshot has taken time back from under it. */
   interrupt(): void {
     this.interruptions++;
+    this.longEvent = undefined;
   }
 
   /** Gives the test of whether that has happened since now. */
@@ -111,7 +141,61 @@ export class Clock {
     return () => interruptions !== this.interruptions;
   }
 
-  /** Gives whether the advance is over. */
+  /** Gives whether there was an event to run by then. The caller has opened a transaction. */
+  step(target: Instant): boolean {
+    if (!this.runNext(target)) return false;
+    this.count.set(this.eventsRun + 1);
+    return true;
+  }
+
+  /** This and the next three give whether the advance is over. */
+  private runTurn(target: Instant, done: () => boolean): boolean {
+    const isTurnOver = this.startTurn();
+    return this.recorder.unrecorded(() => this.runBatch(target, done, isTurnOver));
+  }
+
+  private *runHelped(helper: EventHelper, target: Instant, done: () => boolean): Work<boolean> {
+    const { longEvent } = this;
+    if (longEvent?.number !== this.eventsRun || longEvent.at > target || done())
+      return this.tryTurn(helper, target, done);
+    if (longEvent.mustRunHere()) {
+      this.longEvent = undefined;
+      return this.runTurn(target, done);
+    }
+    const outcome = yield* awaiting(helper.runNext(longEvent.at));
+    if (outcome === 'declined') longEvent.mustRunHere = () => true;
+    if (outcome === 'done') this.longEvent = undefined;
+    return false;
+  }
+
+  /** A batch that meets a long event is undone. The next one stops short of that event. */
+  private tryTurn(helper: EventHelper, target: Instant, done: () => boolean): boolean {
+    const { store } = this;
+    const hasHadTurn = this.startTurn();
+    const hasOverrun = helper.startTrial();
+    let isBound = false;
+    const isTurnOver = (): boolean => isBound || this.eventsRun === this.longEvent?.number || hasHadTurn();
+    const batch = (): boolean => {
+      try {
+        return withinLimit(
+          store,
+          () => this.isInEvent && !isBound && hasOverrun(),
+          () => this.runBatch(target, done, isTurnOver),
+        );
+      } catch (error) {
+        if (error instanceof Overrun)
+          this.longEvent = { number: this.eventsRun, at: this.now, mustRunHere: helper.startTrying() };
+        throw error;
+      }
+    };
+    store.outsideWatcher = () => (isBound = true);
+    try {
+      return orUndefined(Overrun, () => this.recorder.unrecorded(batch)) ?? false;
+    } finally {
+      store.outsideWatcher = undefined;
+    }
+  }
+
   private runBatch(target: Instant, done: () => boolean, isTurnOver: () => boolean): boolean {
     const { stop } = this;
     const until = stop ? Math.min(target, stop.at) : target;
@@ -124,13 +208,6 @@ export class Clock {
       if (isTurnOver()) break;
     }
     return false;
-  }
-
-  /** Gives whether there was an event to run by then. */
-  private step(target: Instant): boolean {
-    if (!this.runNext(target)) return false;
-    this.count.set(this.eventsRun + 1);
-    return true;
   }
 
   private runNext(target: Instant): boolean {

@@ -1,9 +1,11 @@
 /** Connections to a store's file: the one that owns it, and those that only read. */
+import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
+import { errorFrom, orUndefined } from '../base/attempts.js';
 import { onFile } from '../base/host-files.js';
 import { makePrivateFile } from '../base/private-files.js';
 import { migrate, type Schema } from './migrations.js';
-import { atOpening } from './store-errors.js';
+import { atOpening, StorageError, StoreInUseError } from './store-errors.js';
 
 /** A file's name, `:memory:`, or the bytes of a file. */
 export type Source = string | Buffer;
@@ -21,25 +23,103 @@ const PATIENCE_MS = 2000;
 
 export const nameOfSource = (source: Source): string => (typeof source === 'string' ? source : 'a copy in memory');
 
+export interface OpenOptions {
+  /** Other processes may have it open too. */
+  isShared?: boolean;
+  /** It is known not to be damaged. */
+  isChecked?: boolean;
+}
+
 /** Opens or creates the file, and brings its tables up to date. */
-export function connect(source: Source, schemas: readonly Schema[], isShared: boolean): Database.Database {
-  if (typeof source === 'string' && source !== ':memory:') onFile(source, () => makePrivateFile(source));
-  return opened(source, { timeout: isShared ? PATIENCE_MS : 0 }, (database) => {
-    // On macOS an ordinary fsync leaves a commit in the drive's cache. Elsewhere this does nothing.
-    database.pragma('fullfsync = ON');
-    database.pragma(`page_size = ${PAGE_BYTES}`);
-    if (!isShared) own(database);
-    if (typeof source === 'string') refuseDamage(database);
-    migrate(database, schemas);
-    if (database.pragma('journal_mode', { simple: true }) === 'delete') {
-      database.pragma('locking_mode = NORMAL');
-      database.pragma('journal_mode = WAL');
-      if (!isShared) own(database);
+export function connect(source: Source, schemas: readonly Schema[], options: OpenOptions): Database.Database {
+  const isFile = typeof source === 'string' && source !== ':memory:';
+  if (isFile) onFile(source, () => makePrivateFile(source));
+  // While the owner puts another file in its place, it holds the guard and not the file.
+  const guard = isFile && existsSync(guardOf(source)) ? holdGuard(source, 0) : undefined;
+  try {
+    return opened(source, { timeout: options.isShared ? PATIENCE_MS : 0 }, (database) =>
+      prepare(database, schemas, { ...options, isChecked: options.isChecked || !isFile }),
+    );
+  } finally {
+    guard?.close();
+  }
+}
+
+/** Whether no other connection has the file open. If so, none can open it from now on. */
+export function takeSoleUse(database: Database.Database): boolean {
+  database.pragma('busy_timeout = 0');
+  const isAlone = errorFrom(Database.SqliteError, () => own(database)) === undefined;
+  if (!isAlone) database.exec(`PRAGMA locking_mode = NORMAL; PRAGMA busy_timeout = ${PATIENCE_MS}`);
+  return isAlone;
+}
+
+/** Closes a database of which it has sole use, calls `replace`, and gives `use` the file of that name, whatever happens. */
+export function reconnect(
+  database: Database.Database,
+  schemas: readonly Schema[],
+  replace: () => void,
+  use: (database: Database.Database) => void,
+): void {
+  const file = database.name;
+  const guard = holdGuard(file, PATIENCE_MS);
+  const open = (isShared: boolean): Database.Database =>
+    opened(file, { timeout: PATIENCE_MS }, (next) => prepare(next, schemas, { isShared, isChecked: true }));
+  try {
+    database.close();
+    // The last connection to close removes the log, which must never meet another file.
+    if (existsSync(`${file}-wal`))
+      throw new StorageError(`${file} cannot be replaced, since its log cannot be emptied`);
+    replace();
+  } finally {
+    try {
+      // A program that is not ours may have opened the file meanwhile.
+      use(orUndefined(StoreInUseError, () => open(false)) ?? open(true));
+    } finally {
+      guard.close();
     }
-    database.pragma('synchronous = FULL');
-    database.pragma(`wal_autocheckpoint = ${USUAL_LOG_BYTES / PAGE_BYTES}`);
-    database.pragma(`journal_size_limit = ${LOG_BYTES}`);
-    database.pragma(`max_page_count = ${LARGEST_BYTES / PAGE_BYTES}`);
+  }
+}
+
+const guardOf = (file: string): string => `${file}-guard`;
+
+function holdGuard(file: string, timeout: number): Database.Database {
+  makePrivateFile(guardOf(file));
+  const guard = new Database(guardOf(file), { timeout });
+  try {
+    return guard.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+  } catch (error) {
+    guard.close();
+    throw atOpening(file, error);
+  }
+}
+
+function prepare(database: Database.Database, schemas: readonly Schema[], { isShared, isChecked }: OpenOptions): void {
+  // On macOS an ordinary fsync leaves a commit in the drive's cache. Elsewhere this does nothing.
+  database.pragma('fullfsync = ON');
+  database.pragma(`page_size = ${PAGE_BYTES}`);
+  if (!isShared) own(database);
+  if (!isChecked) refuseDamage(database);
+  migrate(database, schemas);
+  if (database.pragma('journal_mode', { simple: true }) === 'delete') {
+    database.pragma('locking_mode = NORMAL');
+    database.pragma('journal_mode = WAL');
+    if (!isShared) own(database);
+  }
+  setWriting(database, USUAL_LOG_BYTES);
+}
+
+function setWriting(database: Database.Database, usualLogBytes: number): void {
+  database.pragma('synchronous = FULL');
+  database.pragma(`wal_autocheckpoint = ${usualLogBytes / PAGE_BYTES}`);
+  database.pragma(`journal_size_limit = ${LOG_BYTES}`);
+  database.pragma(`max_page_count = ${LARGEST_BYTES / PAGE_BYTES}`);
+}
+
+/** For a thread to which the owner has lent the file. Its commit leaves the log to be emptied afterwards. */
+export function connectToBorrow(file: string): Database.Database {
+  return opened(file, { timeout: PATIENCE_MS }, (database) => {
+    database.pragma('fullfsync = ON');
+    setWriting(database, 0);
   });
 }
 

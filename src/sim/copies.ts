@@ -1,13 +1,14 @@
 /** Whole copies of a database: to a file, from a file, and into another database. */
-import { closeSync, fdatasyncSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, fdatasyncSync, openSync, writeFileSync } from 'node:fs';
 import type Database from 'better-sqlite3';
 import { makePrivateFile, PRIVATE_FILE } from '../base/private-files.js';
 import { connectToRead, sizeOf, type Source } from './connection.js';
+import { LARGE_BYTES } from './large-files.js';
 import type { Parameter } from './queries.js';
 import { inUse } from './store-errors.js';
 
-/** Copying through memory is several times as fast as copying row by row. */
-const LARGEST_COPIED_WHOLE = 128 * 2 ** 20;
+/** In the middle of a transaction, SQLite can copy only through memory. */
+const LARGEST_COPIED_MIDWAY = 128 * 2 ** 20;
 /** About as much as a batch of events writes. */
 const PAGES_A_TURN = 128;
 
@@ -15,7 +16,9 @@ const PAGES_A_TURN = 128;
 export function writeCopy(database: Database.Database, file: string): void {
   try {
     makePrivateFile(file);
-    if (sizeOf(database) <= LARGEST_COPIED_WHOLE) return writeFileSync(file, database.serialize(), { flush: true });
+    const isMidway = database.inTransaction && !database.readonly;
+    if (sizeOf(database) <= (isMidway ? LARGEST_COPIED_MIDWAY : LARGE_BYTES))
+      return writeFileSync(file, database.serialize(), { flush: true });
     // A reader must give up its fixed view for this.
     if (database.readonly && database.inTransaction) database.exec('COMMIT');
     database.prepare('VACUUM INTO ?').run(file);
@@ -44,9 +47,14 @@ export async function backUp(source: Source, file: string, signal: AbortSignal):
   }
 }
 
-/** A closed file's bytes, to open in memory, where there can be no write-ahead log: bytes 18 and 19 of the header say so. */
-export function readCopy(file: string): Buffer {
-  return readFileSync(file).fill(1, 18, 20);
+/** SQLite holds no lock on the log, so closing it here gives none up. */
+export function syncLog(database: Database.Database): void {
+  const descriptor = openSync(`${database.name}-wal`, 'r+');
+  try {
+    fdatasyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** The two have the same tables. */

@@ -1,7 +1,21 @@
 import type Database from 'better-sqlite3';
-import { admitReaders, connect, connectToRead, nameOfSource, sizeOf, type Source } from './connection.js';
-import { replaceRows, writeCopy } from './copies.js';
+import { onFile } from '../base/host-files.js';
+import {
+  admitReaders,
+  connect,
+  connectToBorrow,
+  connectToRead,
+  nameOfSource,
+  reconnect,
+  sizeOf,
+  takeSoleUse,
+  type OpenOptions,
+  type Source,
+} from './connection.js';
+import { replaceRows, syncLog, writeCopy } from './copies.js';
 import type { Holder } from './holder.js';
+import { renameOver } from './large-files.js';
+import type { Loan } from './loan.js';
 import type { Schema } from './migrations.js';
 import { Queries, type Execution, type Parameter } from './queries.js';
 import { inUse } from './store-errors.js';
@@ -35,12 +49,16 @@ export class Store extends Queries {
   private isUnbegun = false;
   /** Counts the transactions and savepoints that have begun. */
   beginnings = 0;
+  private isShared = false;
+  private loan: Loan | undefined;
   writeWatcher: WriteWatcher | undefined;
   /** Called before each statement, and for each row of a list. By throwing, it stops the work. */
   readWatcher: (() => void) | undefined;
+  /** Called before work touches anything that is not in the store, which no rollback undoes and no other thread has. */
+  outsideWatcher: (() => void) | undefined;
 
   private constructor(
-    private readonly database: Database.Database,
+    private database: Database.Database,
     private readonly schemas: readonly Schema[],
     private readonly file: string,
   ) {
@@ -48,8 +66,8 @@ export class Store extends Queries {
   }
 
   /** Opens or creates the file, and brings its tables up to date. `:memory:` makes a store without a file. */
-  static open(source: Source, schemas: readonly Schema[], { isShared = false } = {}): Store {
-    return new Store(connect(source, schemas, isShared), schemas, nameOfSource(source));
+  static open(source: Source, schemas: readonly Schema[], options: OpenOptions = {}): Store {
+    return new Store(connect(source, schemas, options), schemas, nameOfSource(source));
   }
 
   /** Opens what another thread's store has shared, as it stands now. Nothing can be written to it. */
@@ -57,16 +75,51 @@ export class Store extends Queries {
     return new Store(connectToRead(source), [], nameOfSource(source));
   }
 
+  /** Opens a file whose owner has shared it, and is about to lend it. */
+  static borrow(file: string): Store {
+    return new Store(connectToBorrow(file), [], file);
+  }
+
   /** Gives what `read` needs. The store stays this process's own. */
   share(): Source {
     this.writePostponed();
     if (this.database.memory) return this.copy();
     try {
-      admitReaders(this.database);
+      if (!this.isShared) admitReaders(this.database);
+      this.isShared = true;
     } catch (error) {
       throw inUse(this.file, error);
     }
     return this.database.name;
+  }
+
+  /** Lets another thread write, until it has committed or `isOver`, or until this thread needs to. */
+  async lend(loan: Loan, isOver: () => boolean): Promise<void> {
+    this.loan = loan;
+    try {
+      await loan.acceptWhenReady(isOver, () => this.forget());
+    } finally {
+      this.loan = undefined;
+    }
+  }
+
+  /** Forces what the open transaction has written so far to the disk, so that its commit is quick. */
+  syncLog(): void {
+    this.flush();
+    syncLog(this.database);
+  }
+
+  /** Moves what has been committed from the log into the file, as far as readers allow. */
+  emptyLog(): void {
+    this.database.pragma('wal_checkpoint(PASSIVE)');
+  }
+
+  get isOpen(): boolean {
+    return this.database.open;
+  }
+
+  get isOnDisk(): boolean {
+    return !this.database.memory;
   }
 
   /** How many transactions and savepoints are open. */
@@ -104,7 +157,7 @@ export class Store extends Queries {
   }
 
   writePostponed(): void {
-    if (this.postponedDone === this.postponed.length || this.depth > 1) return;
+    if (this.postponedDone === this.postponed.length || this.depth > 1 || this.loan) return;
     if (!this.inTransaction) return this.transaction(() => undefined);
     const { writeWatcher } = this;
     const writes = this.postponed.slice(this.postponedDone);
@@ -147,8 +200,8 @@ export class Store extends Queries {
   }
 
   /** Opens a copy that was made earlier, perhaps by an earlier version. */
-  openCopy(source: Source): Store {
-    return Store.open(source, this.schemas);
+  openCopy(source: Source, options?: OpenOptions): Store {
+    return Store.open(source, this.schemas, options);
   }
 
   /** Replaces every row with those of a copy, all at once. */
@@ -162,7 +215,24 @@ export class Store extends Queries {
     }
   }
 
+  /** As `replaceFrom`, at no cost however large the copy is, since its file takes the place of this one's. The copy is of no further use. */
+  adopt(copy: Store): void {
+    const file = copy.database.name;
+    this.recall();
+    if (!this.isOnDisk || !copy.isOnDisk || !takeSoleUse(this.database)) return this.replaceFrom(copy);
+    this.isShared = false;
+    copy.close();
+    const use = (database: Database.Database): void => {
+      this.database = database;
+      this.statements.clear();
+      this.forget();
+    };
+    reconnect(this.database, this.schemas, () => onFile(this.file, () => renameOver(file, this.file)), use);
+    this.postponed.length = 0;
+  }
+
   close(): void {
+    this.recall();
     try {
       if (this.database.open) this.writePostponed();
     } finally {
@@ -246,7 +316,13 @@ export class Store extends Queries {
     for (const holder of this.holders) holder.forget();
   }
 
+  private recall(): void {
+    this.loan?.recall();
+    this.loan = undefined;
+  }
+
   private begin(): void {
+    this.recall();
     this.prepared('SAVEPOINT work').run();
     this.isUnbegun = false;
   }

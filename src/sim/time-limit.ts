@@ -19,3 +19,8 @@ export function withinLimit<T>(store: Store, isOver: () => boolean, work: () => 
 export function checkLimit(store: Store): void {
   store.readWatcher?.();
 }
+
+/** For work that is about to touch something that is not in the store. It can then be neither given up nor done in another thread. */
+export function reachOutside(store: Store): void {
+  store.outsideWatcher?.();
+}

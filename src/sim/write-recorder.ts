@@ -1,10 +1,15 @@
 /** Gathers the statements by which each transaction changed a store, so that they can be run again on a copy. */
 import type { Store, Write, WriteWatcher } from './store.js';
 
+/** A transaction that writes more is not recorded. */
+const MOST_WRITES = 10_000;
+const MOST_BYTES = 8 * 2 ** 20;
+
 export class WriteRecorder implements WriteWatcher {
-  /** Told of all that a transaction wrote, just before it commits. What it writes in turn is not recorded. */
-  listener: (writes: Write[]) => void = () => undefined;
+  /** Told of all that a transaction wrote, or undefined if that was too much, just before it commits. What it writes in turn is not recorded. */
+  listener: (writes: Write[] | undefined) => void = () => undefined;
   private writes: Write[] = [];
+  private tally = { writes: 0, bytes: 0 };
   private isPaused = false;
 
   constructor(private readonly store: Store) {
@@ -25,16 +30,29 @@ export class WriteRecorder implements WriteWatcher {
   }
 
   wrote(write: Write): void {
-    if (!this.isPaused) this.writes.push(write);
+    if (this.isPaused) return;
+    this.tally.writes++;
+    for (const value of write[2]) if (typeof value !== 'number') this.tally.bytes += value?.length ?? 0;
+    if (!this.isTooMuch) this.writes.push(write);
   }
 
   began(): () => void {
-    const count = this.writes.length;
-    return () => void this.writes.splice(count);
+    const { writes, bytes } = this.tally;
+    return () => {
+      this.writes.splice(writes);
+      this.tally = { writes, bytes };
+    };
   }
 
   committing(): void {
-    const writes = this.writes.splice(0);
-    if (writes.length > 0) this.unrecorded(() => this.listener(writes));
+    if (this.tally.writes === 0) return;
+    const writes = this.isTooMuch ? undefined : this.writes;
+    this.writes = [];
+    this.tally = { writes: 0, bytes: 0 };
+    this.unrecorded(() => this.listener(writes));
+  }
+
+  private get isTooMuch(): boolean {
+    return this.tally.writes > MOST_WRITES || this.tally.bytes > MOST_BYTES;
   }
 }

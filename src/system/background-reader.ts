@@ -31,7 +31,7 @@ export type Outcome = { result: unknown } | { complaint: string; isOfStorage: bo
 
 export class BackgroundReader implements Reader {
   private signal: AbortSignal | undefined;
-  private readonly underWay = new Set<Promise<unknown>>();
+  private underWay = new Set<Promise<unknown>>();
 
   constructor(private readonly ca7: Ca7) {}
 
@@ -41,6 +41,16 @@ export class BackgroundReader implements Reader {
     setMaxListeners(0, signal);
     if (!signal.aborted) await once(signal, 'abort');
     await Promise.allSettled(this.underWay);
+  }
+
+  /** For a second machine, whose work the first must also wait for. */
+  openLike({ signal, underWay }: BackgroundReader): void {
+    this.signal = signal;
+    this.underWay = underWay;
+  }
+
+  get busy(): Promise<unknown> | undefined {
+    return this.underWay.size > 0 ? Promise.allSettled(this.underWay) : undefined;
   }
 
   get isAvailable(): boolean {
@@ -60,7 +70,14 @@ export class BackgroundReader implements Reader {
   /** Gives undefined if the work turned out to need to write. */
   async run(name: string, args: unknown[]): Promise<{ result: unknown } | undefined> {
     const { store, host } = this.ca7;
-    const task = { name, args, source: store.share(), operators: host.vault.read() };
+    return this.send({ name, args, source: store.share(), operators: host.vault.read() });
+  }
+
+  async makeDraft(from: string, to: string): Promise<void> {
+    await this.send({ name: 'draft', args: [to], source: from, operators: undefined });
+  }
+
+  private async send(task: ReadTask): Promise<{ result: unknown } | undefined> {
     const outcome = await this.tracked(inThread<Outcome>(task, this.signal!));
     if ('complaint' in outcome) throw new (outcome.isOfStorage ? StorageError : InputError)(outcome.complaint);
     return 'result' in outcome ? outcome : undefined;

@@ -34,6 +34,7 @@ import { BackgroundReader } from './background-reader.js';
 import { ca7TaskCommands, mvsCommand } from './ca7-task.js';
 import { Events } from './events.js';
 import { jesSecurity } from './jes-security.js';
+import { LongEvents } from './long-events.js';
 import { ProgressChannel } from './progress.js';
 import { sandboxes } from './sandbox.js';
 import { sdsfCommand } from './sdsf-command.js';
@@ -83,7 +84,7 @@ export function assemble(store: Store, folder: string | undefined, operators?: r
     smf,
     jesSecurity(() => ca7),
   );
-  const vault = vaultIn(folder, operators);
+  const vault = vaultIn(store, folder, operators);
   const ca7: Ca7 = new Ca7(simulation, {
     dataSets,
     submit: (cards, submission) => jes.reader.submit(cards, submission)[0],
@@ -131,7 +132,12 @@ export function assemble(store: Store, folder: string | undefined, operators?: r
     interpreter,
     speed,
     snapshots: copiesIn('snapshots'),
-    rewinder: new Rewinder(simulation, copiesIn('rewind'), (copy) => draftOf(parts, copy)),
+    rewinder: new Rewinder(
+      simulation,
+      copiesIn('rewind'),
+      (copy) => draftOf(parts, copy),
+      () => background.isAvailable,
+    ),
     additions: [],
     replay,
     background,
@@ -139,6 +145,7 @@ export function assemble(store: Store, folder: string | undefined, operators?: r
   };
 
   interpreter.reader = background;
+  simulation.clock.helper = new LongEvents(parts);
   // A record may be written in the course of anybody's work.
   smf.subscribe((record) => dataSets.access.asSystem(() => ca7.receive(record)));
   jes.execution.loader.register(...UTILITIES, ...ca7Programs(ca7, interpreter));
@@ -150,10 +157,11 @@ export function assemble(store: Store, folder: string | undefined, operators?: r
 }
 
 /** A second machine on a copy of the store, whose events do what they did on the first. */
-function draftOf({ ca7, interpreter, additions }: Parts, copy: Store): Parts {
+function draftOf({ ca7, interpreter, additions, background }: Parts, copy: Store): Parts {
   const draft = assemble(copy, undefined, ca7.host.vault.read());
   // Such commands as TRAIN refuse a job, and must do so in the same words.
   draft.interpreter.register(interpreter.commands.filter(({ name }) => !draft.interpreter.command(name)));
+  draft.background.openLike(background);
   for (const add of additions) add(draft);
   return draft;
 }

@@ -178,10 +178,10 @@ class Controls {
     return [MESSAGES.simSaved({ name, action: replaced ? 'REPLACED' : 'SAVED' })];
   }
 
-  restore(name: string): Reply {
+  *restore(name: string): Work<Reply> {
     const { snapshots, rewinder, speed } = this.parts;
-    const pace = speed.get();
-    snapshots.restore(name);
+    let pace = speed.get();
+    yield* snapshots.restore(name, () => (pace = speed.get()));
     rewinder.forget();
     this.wentBack(pace);
     return [MESSAGES.simSaved({ name, action: 'RESTORED' }), this.status()];

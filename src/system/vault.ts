@@ -6,14 +6,17 @@ import { InputError } from '../base/input-error.js';
 import { PRIVATE_FILE } from '../base/private-files.js';
 import type { Vault } from '../ca7/domain/security/operators.js';
 import type { Operator } from '../ca7/domain/security/policy.js';
+import type { Store } from '../sim/store.js';
+import { reachOutside } from '../sim/time-limit.js';
 
 /** Without a folder, they are kept in memory, and start as `given`. */
-export function vaultIn(dataFolder: string | undefined, given?: readonly Operator[]): Vault {
+export function vaultIn(store: Store, dataFolder: string | undefined, given?: readonly Operator[]): Vault {
   const file = dataFolder === undefined ? undefined : join(dataFolder, 'operators.json');
   let held = file && existsSync(file) ? load(file) : given;
   return {
     read: () => held,
     write(operators) {
+      reachOutside(store);
       if (file) onFile(file, () => save(file, operators));
       held = operators;
     },

@@ -103,23 +103,26 @@ describe('/SIM,REWIND', () => {
     expect(ca7.refused('/SIM,REWIND=0001')).to.include('NO FURTHER THAN 2027-03-01T06:05');
   });
 
-  it('gives up the past, and journals no more, once an input takes the system beyond 128 MiB', () => {
+  it('gives up the past after one input of more than 8 MiB, and journals no more', () => {
     const ca7 = siteWithJobs('A');
-    const { store } = ca7.system.parts;
-    const journalled = () => store.value('SELECT count(*) FROM journal');
-    const lines = `${'X'.repeat(80)}\n`.repeat(5000);
+    const lines = `${'X'.repeat(80)}\n`.repeat(110_000);
     ca7.enter('/SIM,ADVANCE=0010');
-    ca7.system.putDataSet('FIRST', lines);
-    expect(journalled()).to.be.above(0);
-
-    ca7.system.parts.recorder.unrecorded(() =>
-      store.run(`INSERT INTO held_events VALUES (1, 'ballast', hex(zeroblob(?)))`, 64 * 2 ** 20),
-    );
-    ca7.system.putDataSet('SECOND', lines);
+    ca7.system.putDataSet('LARGE', lines);
     ca7.enter('DEMANDH,JOB=A');
-    expect(journalled()).to.equal(0);
-    expect(ca7.refused('/SIM,REWIND=0005')).to.include('A SYSTEM THIS LARGE CANNOT BE REWOUND');
-    expect(ca7.system.getDataSet('SECOND').toString()).to.equal(lines);
+    expect(ca7.system.parts.store.value('SELECT count(*) FROM journal')).to.equal(0);
+    expect(ca7.refused('/SIM,REWIND=0005')).to.include('NO FURTHER THAN 2027-03-01T06:10');
+    expect(ca7.system.getDataSet('LARGE').toString() === lines, 'the same text').to.equal(true);
+  });
+
+  it('takes back a system of more than 128 MiB', function () {
+    this.timeout(60_000);
+    const site = { ...jclFor('A'), 'CA7.PARMLIB(DEFINE)': 'JOB\nADD,A' };
+    const ca7 = new Operator(openSystem(site, { data: tempFolder() }));
+    ca7.system.putDataSet('LARGE', '\n'.repeat(4300), { format: { recfm: 'FB', lrecl: 32_000 } });
+    ca7.enter('/SIM,ADVANCE=0010', 'DEMANDH,JOB=A', '/SIM,ADVANCE=0010', 'CANCEL,JOB=A', '/SIM,REWIND=0005');
+    expect(ca7.system.time).to.equal('2027-03-01T06:15:00');
+    expect(ca7.queued('A')).to.include({ queue: 'REQ' });
+    expect(ca7.system.listDataSets('LARGE')[0]).to.include({ records: 4300 });
   });
 });
 

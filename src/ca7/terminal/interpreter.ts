@@ -1,6 +1,7 @@
 import { orUndefined } from '../../base/attempts.js';
 import { Refusal } from '../../base/message.js';
 import { onlyReads, requestOf, type AccessRequest } from '../../security/needs.js';
+import { reachOutside } from '../../sim/time-limit.js';
 import { finish, isWork, type Work } from '../../sim/work.js';
 import { withoutPassword } from '../../syntax/secrets.js';
 import {
@@ -50,6 +51,21 @@ interface BatchFunction {
   readonly command: Command;
 }
 
+class CommandContext implements Context {
+  constructor(
+    readonly ca7: Ca7,
+    readonly session: Session,
+    private readonly online: ReadonlySet<Session>,
+    readonly commands: readonly Command[],
+    readonly panels: readonly Panel[],
+  ) {}
+
+  get sessions(): ReadonlySet<Session> {
+    reachOutside(this.ca7.store);
+    return this.online;
+  }
+}
+
 /** The registry of commands and panels, and the running of one command. */
 export class Interpreter {
   commands: readonly Command[] = [];
@@ -81,7 +97,8 @@ export class Interpreter {
   }
 
   contextFor(session: Session): Context {
-    return { ca7: this.ca7, session, sessions: this.sessions, commands: this.commands, panels: this.panels };
+    const { ca7, sessions, commands, panels } = this;
+    return new CommandContext(ca7, session, sessions, commands, panels);
   }
 
   /** Whether the operator may enter the statement, or a bare verb in its plainest use. It runs nothing, and logs nothing. */

@@ -64,6 +64,8 @@ export interface Step {
   refused(denial: Denial): void;
   /** Whether the job's user reaches a job, or its output, or another user. */
   reaches(subject: Subject | undefined): boolean;
+  /** For a program that computes for long between reads and writes. It may throw, and the step is then run again. */
+  allowInterruption(): void;
   /** Without this, the step's times follow from the blocks that it moved. Infinity runs until it is stopped. */
   takes(elapsedMs: number, cpuMs: number): void;
 }

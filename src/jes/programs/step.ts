@@ -4,6 +4,7 @@ import type { Entry } from '../../datasets/entries.js';
 import type { DataSetRequest, StepPlan } from '../../jcl/plan.js';
 import type { Subject } from '../../security/subjects.js';
 import type { Random } from '../../sim/chance.js';
+import { checkLimit } from '../../sim/time-limit.js';
 import type { Instant } from '../../sim/time.js';
 import type { SmfLog } from '../../smf/log.js';
 import { zeroPadded } from '../../syntax/columns.js';
@@ -112,6 +113,10 @@ export class StepExecution implements Step {
 
   reaches(subject: Subject | undefined): boolean {
     return this.machine.security.jobReaches(this.job, subject);
+  }
+
+  allowInterruption(): void {
+    checkLimit(this.machine.store);
   }
 
   takes(elapsedMs: number, cpuMs: number): void {

@@ -5,6 +5,7 @@ import { formatMessage, type Message } from '../../../base/message.js';
 import { putFile } from '../../../datasets/transfer.js';
 import type { Identity } from '../../../security/authority.js';
 import { Setting } from '../../../sim/setting.js';
+import { reachOutside } from '../../../sim/time-limit.js';
 import { upperCase } from '../../../syntax/statement.js';
 import type { Ca7 } from '../ca7.js';
 import { atMaster } from '../logs/browse-log.js';
@@ -72,8 +73,9 @@ export class Lifecycle {
   /** After a terminal may have logged off. */
   review(online: Iterable<Identity>): void {
     const state = this.state.get();
-    if (state.phase === 'stopping' && loggedOn(online, state.terminal).length === 0)
-      this.ca7.store.transaction(() => this.stop(state.ending));
+    if (state.phase !== 'stopping') return;
+    reachOutside(this.ca7.store);
+    if (loggedOn(online, state.terminal).length === 0) this.ca7.store.transaction(() => this.stop(state.ending));
   }
 
   stop(ending: Ending): Message[] {

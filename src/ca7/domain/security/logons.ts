@@ -2,6 +2,7 @@
 import { orUndefined } from '../../../base/attempts.js';
 import { Refusal, type Message } from '../../../base/message.js';
 import { MASTER, type Identity } from '../../../security/authority.js';
+import { reachOutside } from '../../../sim/time-limit.js';
 import { awaiting, finishInTurns, type Work } from '../../../sim/work.js';
 import { upperCase } from '../../../syntax/statement.js';
 import type { Ca7 } from '../ca7.js';
@@ -80,6 +81,7 @@ export class Logons {
 
     const throttle = who.address !== undefined ? this.clients : who.kind === 'owner' ? undefined : this.jobs;
     const key = [user.slice(0, LONGEST_USER_ID + 1), who.address ?? who.job ?? who.terminal] as const;
+    reachOutside(this.ca7.store);
     const waitMs = throttle?.begin(...key) ?? 0;
     // This is not logged, or a flood of tries would push all else out of the logs.
     if (waitMs > 0) throw failure(who, `TOO MANY TRIES, WAIT ${Math.ceil(waitMs / 1000)} S`);
