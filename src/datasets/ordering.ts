@@ -8,6 +8,7 @@ const WORD_BYTES = 4;
 const SIGN_BIT = 1 << 31;
 /** Fewer records than this are quicker to sort by insertion. */
 const FEWEST_FOR_RADIX = 48;
+const RECORDS_BETWEEN_PAUSES = 50_000;
 
 /** For bytes that compare as unsigned. What a record lacks is zeros, and `filler` widens the field to `width`. */
 export function wordsOfBytes(offset: number, length: number, width = length, filler = 0): Word[] {
@@ -49,15 +50,20 @@ export class LastKey {
   }
 }
 
-/** The records' numbers in the order of their keys. Those with equal keys keep their order. */
-export function orderOf(records: Piece, words: readonly Word[]): Uint32Array {
+/** The records' numbers in the order of their keys. Those with equal keys keep their order. `pause` is called now and then. */
+export function orderOf(records: Piece, words: readonly Word[], pause: () => void): Uint32Array {
   const { data, count } = records;
   const sorter = new WordSorter(count);
   const { order, values } = sorter;
   // Each range of `order` has records that agree in all the words before `depth`.
   const ranges = words.length > 0 ? [{ from: 0, to: count, depth: 0 }] : [];
-  for (let range; (range = ranges.pop());) {
+  for (let range, sincePause = 0; (range = ranges.pop());) {
     const { from, to, depth } = range;
+    sincePause += to - from;
+    if (sincePause >= RECORDS_BETWEEN_PAUSES) {
+      sincePause = 0;
+      pause();
+    }
     const word = words[depth]!;
     for (let at = from; at < to; at++) values[at] = word(data, records.startOf(order[at]!), records.endOf(order[at]!));
     sorter.sort(from, to);

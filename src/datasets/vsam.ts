@@ -164,7 +164,7 @@ export class Vsam {
     const words = wordsOfBytes(0, length);
     const lastKey = new LastKey(words);
     const draft = this.contents.newDraft();
-    for (const entry of orderOf(entries, words)) {
+    for (const entry of orderOf(entries, words, () => undefined)) {
       const start = entry * width;
       if (index.unique && lastKey.advance(entries.data, start, start + width) === 0)
         omissions.push({ position: positions[entry]!, reason: 'duplicate' });

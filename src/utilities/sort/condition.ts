@@ -1,18 +1,21 @@
 /** The logical expressions of INCLUDE and OMIT. */
+import { wordsOfBytes, type Word } from '../../datasets/ordering.js';
 import { BLANK } from '../../ebcdic/code-page.js';
 import { notSupported } from '../listing.js';
 import { valueOf, type Operand } from '../operands.js';
-import { bytesOf, describeSpan, endOf, isDecimal, rankOf, readDigits } from './fields.js';
-import type { Field, Format, Span } from './fields.js';
+import { describeSpan, endOf, fieldReader, isDecimal, valueOfDigits, writeNumber } from './fields.js';
+import type { Field, Format, NumberFormat, SignedDigits, Span } from './fields.js';
 import { Items, supported } from './items.js';
 import { badComparison, badComparisonField } from './messages.js';
+import type { OfRecord } from './stage.js';
 import type { Constant, Symbols } from './symbols.js';
+import { constantWords, differenceOf, placesOf, wordsOfNumber } from './words.js';
 
 /** With `padsShort`, a field that a record lacks is zeros; without, its comparison is false. */
-type Test = (record: Buffer, padsShort: boolean) => boolean;
-type Check = (record: Buffer) => boolean;
+type Test = (data: Buffer, start: number, end: number, padsShort: boolean) => boolean;
+type Check = OfRecord<boolean>;
 /** Negative, zero or positive, as the left side is lower, equal or higher. */
-type Difference = (record: Buffer) => number;
+type Difference = OfRecord<number>;
 
 export interface Condition {
   readonly fields: readonly Span[];
@@ -43,7 +46,10 @@ export function parseCondition(operand: Operand, omits: boolean, symbols: Symbol
   const parser = new ConditionParser(symbols, format);
   const word = valueOf(operand);
   const test: Test = word === 'ALL' || word === 'NONE' ? () => word === 'ALL' : parser.expression(operand.values ?? []);
-  return { fields: parser.fields, accepts: (record, padsShort) => test(record, padsShort) !== omits };
+  return {
+    fields: parser.fields,
+    accepts: (data, start, end, padsShort) => test(data, start, end, padsShort) !== omits,
+  };
 }
 
 class ConditionParser {
@@ -63,7 +69,8 @@ class ConditionParser {
       else if (!items.word(/^(AND|&)$/)) throw items.expected('AND OR OR');
       alternatives.at(-1)!.push(this.term(items));
     }
-    return (record, padsShort) => alternatives.some((terms) => terms.every((term) => term(record, padsShort)));
+    const tests = alternatives.map((terms) => untilOneGives(false, terms));
+    return untilOneGives(true, tests);
   }
 
   private term(items: Items): Test {
@@ -77,8 +84,8 @@ class ConditionParser {
     if (!right) throw badComparisonField(notSupported(`A COMPARISON WITH ${items.peek()?.text || 'NOTHING'}`));
 
     const check = comparison(left, relation, right);
-    const end = Math.max(endOf(left), typeof right === 'object' && 'offset' in right ? endOf(right) : 0);
-    return (record, padsShort) => (padsShort || record.length >= end) && check(record);
+    const shortest = Math.max(endOf(left), typeof right === 'object' && 'offset' in right ? endOf(right) : 0);
+    return (data, start, end, padsShort) => (padsShort || end - start >= shortest) && check(data, start, end);
   }
 
   private field(items: Items): Field<string> {
@@ -88,64 +95,85 @@ class ConditionParser {
   }
 }
 
+/** OR if `decisive` is true, and AND if it is false. */
+function untilOneGives(decisive: boolean, tests: readonly Test[]): Test {
+  if (tests.length === 1) return tests[0]!;
+  return (data, start, end, padsShort) => {
+    for (const test of tests) if (test(data, start, end, padsShort) === decisive) return decisive;
+    return !decisive;
+  };
+}
+
 function comparison(left: Field<string>, relation: string, right: Field<string> | Constant | string): Check {
   if (typeof right === 'string') return equality(relation, 'NUM', isNumeric(left));
   if (left.format === 'SS') return equality(relation, 'SS', hasSubstring(left, right));
   const field = supported(left);
   const difference = 'offset' in right ? fromField(field, supported(right)) : fromConstant(field, right);
   const holds = RELATIONS[relation]!;
-  return (record) => holds(difference(record));
+  return (data, start, end) => holds(difference(data, start, end));
 }
 
 function equality(relation: string, test: string, check: Check): Check {
   if (relation !== 'EQ' && relation !== 'NE') throw badComparison(`${test} TAKES ONLY EQ OR NE`);
-  return (record) => check(record) === (relation === 'EQ');
+  return (data, start, end) => check(data, start, end) === (relation === 'EQ');
 }
 
 function isNumeric(field: Field<string>): Check {
   const pattern = NUMERIC.get(field.format);
   if (!pattern) throw badComparison('NUM TESTS ONLY FS, ZD AND PD FIELDS');
-  return (record) => pattern.test(bytesOf(record, field).toString('hex'));
+  const read = fieldReader(field);
+  return (data, start, end) => pattern.test(read(data, start, end).toString('hex'));
 }
 
 /** The shorter of the field and the constant is sought in the longer. */
 function hasSubstring(field: Span, right: Field<string> | Constant): Check {
   if (!('bytes' in right)) throw badComparison("SS TAKES ONLY A C'' OR X'' CONSTANT");
   const { bytes } = right;
-  if (bytes.length > field.length) return (record) => bytes.includes(bytesOf(record, field));
-  return (record) => bytesOf(record, field).includes(bytes);
+  const read = fieldReader(field);
+  if (bytes.length > field.length) return (data, start, end) => bytes.includes(read(data, start, end));
+  return (data, start, end) => read(data, start, end).includes(bytes);
 }
 
 function fromConstant(field: Field, constant: Constant): Difference {
-  const { format, length } = field;
-  if (constant.kind === 'decimal' && format !== 'CH') {
-    const rank = rankOf(
-      isDecimal(format) || /[1-9]/.test(constant.digits) ? constant : { ...constant, negative: false },
-    );
-    return (record) => Number(rankOf(readDigits(bytesOf(record, field), format)) - rank);
-  }
+  const { format, offset, length } = field;
+  if (constant.kind === 'decimal' && format !== 'CH') return fromNumber({ format, offset, length }, constant);
   if (constant.kind === 'decimal' || FAMILIES[format] !== 'bytes') {
     const kind = constant.kind === 'decimal' ? 'A NUMBER' : 'A STRING';
     throw badComparison(`THE FIELD ${describeSpan(field)},${format} CANNOT BE COMPARED WITH ${kind}`);
   }
-  const bytes = bytesOf(constant.bytes, { offset: 0, length }, constant.kind === 'hex' ? 0 : BLANK);
-  return (record) => bytesOf(record, field).compare(bytes);
+  const bytes = fieldReader({ offset: 0, length }, constant.kind === 'hex' ? 0 : BLANK)(
+    constant.bytes,
+    0,
+    constant.bytes.length,
+  );
+  return differenceOf(wordsOfBytes(offset, length), constantWords(wordsOfBytes(0, length), bytes));
+}
+
+/** The number is written as a field of the same family. Only a decimal one has -0. */
+function fromNumber(field: Field<NumberFormat>, number: SignedDigits): Difference {
+  const length = (number.digits.length >> 1) + 1;
+  const format = isDecimal(field.format) ? 'PD' : 'FI';
+  const bytes =
+    format === 'PD'
+      ? Buffer.from(number.digits.padStart(2 * length - 1, '0') + (number.negative ? 'd' : 'c'), 'hex')
+      : writeNumber(valueOfDigits(number), format, length);
+  const constant: Field<NumberFormat> = { offset: 0, length, format };
+  const places = Math.max(placesOf(field), placesOf(constant));
+  return differenceOf(wordsOfNumber(field, places), constantWords(wordsOfNumber(constant, places), bytes));
 }
 
 function fromField(left: Field, right: Field): Difference {
   if (FAMILIES[left.format] !== FAMILIES[right.format]) {
     throw badComparison(`A ${left.format} FIELD CANNOT BE COMPARED WITH A ${right.format} FIELD`);
   }
-  const leftFormat = left.format;
-  const rightFormat = right.format;
-  if (leftFormat !== 'CH' && rightFormat !== 'CH') {
-    return (record) =>
-      Number(
-        rankOf(readDigits(bytesOf(record, left), leftFormat)) - rankOf(readDigits(bytesOf(record, right), rightFormat)),
-      );
+  if (left.format !== 'CH' && right.format !== 'CH') {
+    const own = { ...left, format: left.format };
+    const other = { ...right, format: right.format };
+    const places = Math.max(placesOf(own), placesOf(other));
+    return differenceOf(wordsOfNumber(own, places), wordsOfNumber(other, places));
   }
-  const longer = { offset: 0, length: Math.max(left.length, right.length) };
-  const padded = (record: Buffer, field: Field): Buffer =>
-    bytesOf(bytesOf(record, field), longer, field.format === 'CH' ? BLANK : 0);
-  return (record) => padded(record, left).compare(padded(record, right));
+  const width = Math.max(left.length, right.length);
+  const padded = ({ offset, length, format }: Field): Word[] =>
+    wordsOfBytes(offset, length, width, format === 'CH' ? BLANK : 0);
+  return differenceOf(padded(left), padded(right));
 }

@@ -8,6 +8,6 @@ export const differences: SubjectDifferences = {
     'SUM has no effect in a copy. SKIPREC and STOPAFT have no effect in a merge. ICE054I counts skipped records as read.',
     'An input with no DCB takes that of SORTOUT, or else is FB 80.',
     'A VSAM output is emptied first if it was defined with REUSE.',
-    'Reformatted records are held in memory. Past 512 MB, the step fails with ICE046A.',
+    'A sort or merge holds its records in memory, and uses no work files. If they, or all its outputs together, pass 1 GiB, the step fails with ICE046A.',
   ],
 };

@@ -65,17 +65,21 @@ export function editor({ pattern, signs }: Mask): (value: SignedDigits) => strin
   const end = places.at(-1)! + 1;
   const body = pattern.slice(start, end);
   const alwaysShown = body.search(/\.?T|$/);
+  const between = body.split(/[IT]/);
+  const [positiveEnds, negativeEnds] = [0, 1].map((minus) => ({
+    head: pattern.slice(0, start).replace(/^S/, () => signs[minus]!),
+    tail: pattern
+      .slice(end)
+      .replace(/CR$/, minus ? 'CR' : '  ')
+      .replace(/S$/, () => signs[2 + minus]!),
+  }));
 
   return ({ negative, digits }) => {
     const kept = digits.padStart(places.length, '0').slice(-places.length);
-    let next = 0;
-    const filled = body.replace(/[IT]/g, () => kept[next++]!);
+    let filled = '';
+    for (let place = 0; place < kept.length; place++) filled += between[place]! + kept[place]!;
     const firstNonZero = (places[kept.search(/[1-9]/)] ?? end) - start;
-    const head = pattern.slice(0, start).replace(/^S/, () => signs[negative ? 1 : 0]!);
-    const tail = pattern
-      .slice(end)
-      .replace(/CR$/, negative ? 'CR' : '  ')
-      .replace(/S$/, () => signs[negative ? 3 : 2]!);
+    const { head, tail } = negative ? negativeEnds! : positiveEnds!;
     return (head + filled.slice(Math.min(firstNonZero, alwaysShown)) + tail).padStart(pattern.length);
   };
 }

@@ -1,4 +1,5 @@
 /** Fields of a record, and the numbers that they hold. A variable record includes its descriptor word here. */
+import { copyBytes } from '../../datasets/records.js';
 import { writePacked, writeZoned } from '../../ebcdic/decimal.js';
 import { Abend } from '../../jes/programs/program.js';
 import { beyondRecord } from './messages.js';
@@ -43,23 +44,45 @@ export function checkWithin(spans: readonly Span[], { lrecl }: Shape, owner: str
   if (lastEnd(spans) > lrecl) throw beyondRecord(owner, lastEnd(spans), lrecl);
 }
 
-/** What a short record lacks is filled in. */
-export function bytesOf(record: Buffer, span: Span, filler = 0): Buffer {
-  const bytes = record.subarray(span.offset, endOf(span));
-  return bytes.length === span.length
-    ? bytes
-    : Buffer.concat([bytes, Buffer.alloc(span.length - bytes.length, filler)]);
+/** Copies a field to `target`. What a short record lacks is filled in. */
+export function copyField(
+  data: Buffer,
+  start: number,
+  end: number,
+  span: Span,
+  filler: number,
+  target: Buffer,
+  at: number,
+): void {
+  const from = start + span.offset;
+  const present = Math.max(0, Math.min(span.length, end - from));
+  if (present > 0) copyBytes(data, from, from + present, target, at);
+  if (present < span.length) target.fill(filler, at + present, at + span.length);
+}
+
+/** Gives a field's bytes, each time in the same buffer. */
+export function fieldReader(span: Span, filler = 0): (data: Buffer, start: number, end: number) => Buffer {
+  const bytes = Buffer.alloc(span.length);
+  return (data, start, end) => {
+    copyField(data, start, end, span, filler, bytes, 0);
+    return bytes;
+  };
 }
 
 /** Unlike the hardware, DFSORT takes any sign: the odd ones but F are negative. */
+export const isNegativeSign = (sign: number): boolean => sign % 2 === 1 && sign !== 0xf;
+
 export function readDigits(bytes: Buffer, format: NumberFormat): SignedDigits {
   const hex = bytes.toString('hex');
   if (!isDecimal(format)) {
     const unsigned = BigInt(`0x${hex}`);
     return digitsOf(format === 'FI' ? BigInt.asIntN(bytes.length * 8, unsigned) : unsigned);
   }
-  const digits = format === 'PD' ? hex.slice(0, -1) : hex.replace(/.(.)/g, '$1');
-  return { negative: '13579bd'.includes(hex.at(format === 'PD' ? -1 : -2)!), digits };
+  const last = bytes[bytes.length - 1]!;
+  if (format === 'PD') return { negative: isNegativeSign(last & 0xf), digits: hex.slice(0, -1) };
+  let digits = '';
+  for (let at = 1; at < hex.length; at += 2) digits += hex[at]!;
+  return { negative: isNegativeSign(last >> 4), digits };
 }
 
 export function digitsOf(value: bigint): SignedDigits {
@@ -70,23 +93,21 @@ export function valueOfDigits({ negative, digits }: SignedDigits): bigint {
   return negative ? -BigInt(digits) : BigInt(digits);
 }
 
-/** A number that orders as the value does, with -0 below +0. A bad digit counts as above 9, and is no fault. */
-export function rankOf({ negative, digits }: SignedDigits): bigint {
-  const magnitude = BigInt(`0x${digits}`);
-  return negative ? -magnitude - 1n : magnitude;
-}
-
 /** How many digits the largest value of a field has. */
 export function digitCount({ format, length }: Field<NumberFormat>): number {
   if (isDecimal(format)) return format === 'ZD' ? length : 2 * length - 1;
   return String(256n ** BigInt(length) - 1n).length;
 }
 
-export function fits(value: bigint, field: Field<NumberFormat>): boolean {
-  if (isDecimal(field.format)) return digitsOf(value).digits.length <= digitCount(field);
-  return (
-    (field.format === 'FI' ? BigInt.asIntN(field.length * 8, value) : BigInt.asUintN(field.length * 8, value)) === value
-  );
+/** The lowest and highest values that a field holds. */
+export function rangeOf(field: Field<NumberFormat>): { lowest: bigint; highest: bigint } {
+  if (isDecimal(field.format)) {
+    const highest = 10n ** BigInt(digitCount(field)) - 1n;
+    return { lowest: -highest, highest };
+  }
+  const values = 256n ** BigInt(field.length);
+  const lowest = field.format === 'FI' ? -values / 2n : 0n;
+  return { lowest, highest: lowest + values - 1n };
 }
 
 /** What does not fit is lost from the left. BI drops the sign. */

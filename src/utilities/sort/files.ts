@@ -1,18 +1,21 @@
 /** SORT's inputs and outputs. Between the two, a variable record carries its descriptor word. */
 import { isNonVsam, isVsam } from '../../datasets/entries.js';
-import { capacityOf, completeFormat, DESCRIPTOR_BYTES, fitRecord, isFixed, isVariable } from '../../datasets/format.js';
+import { capacityOf, completeFormat, DESCRIPTOR_BYTES, isFixed, isVariable } from '../../datasets/format.js';
 import { mergeFormats, type RecordFormat } from '../../datasets/format.js';
-import { descriptorOf } from '../../datasets/transfer.js';
+import { exceeds, MOST_IN_DATA_SET } from '../../datasets/limits.js';
+import type { Draft } from '../../datasets/pieces.js';
+import { BLANK } from '../../ebcdic/code-page.js';
 import type { File, Step } from '../../jes/programs/program.js';
 import type { Plan } from './control.js';
-import { bytesOf, type Shape } from './fields.js';
+import { fieldReader, type Shape } from './fields.js';
 import { badAttributes, clusterRejected, longRecord, notDefined } from './messages.js';
+import { describingStage } from './reformat.js';
+import { passingTo, type OfRecord, type Sink } from './stage.js';
 
 const REJECTIONS = { duplicate: 'REPEATS A KEY', sequence: 'IS OUT OF KEY ORDER', length: 'HAS A WRONG LENGTH' };
 
 const isCluster = ({ dataSet }: File): boolean => dataSet !== undefined && isVsam(dataSet);
 export const shapeOf = (format: RecordFormat): Shape => ({ variable: isVariable(format), lrecl: format.lrecl });
-export const withDescriptor = (data: Buffer): Buffer => Buffer.concat([descriptorOf(data), data]);
 
 export function requiredFile(step: Step, ddName: string): File {
   const file = step.dd(ddName);
@@ -57,29 +60,48 @@ function clusterFormat({ format }: File, wanted = format.recfm): RecordFormat {
   );
 }
 
-export function readRecords(file: File, format: RecordFormat): Buffer[] {
-  return file.read().map((data) => {
-    if (data.length > capacityOf(format)) {
-      throw badAttributes(file.ddName, 'LRECL', `A RECORD OF ${data.length} BYTES DOES NOT FIT IN ${format.lrecl}`);
-    }
-    return isVariable(format) ? withDescriptor(data) : fitRecord(data, format);
+/** Takes records as a file holds them, and gives them in the shape of the format. */
+export function fromFile({ ddName }: File, format: RecordFormat, next: Sink): Sink {
+  const capacity = capacityOf(format);
+  const describing = isVariable(format) ? describingStage(capacity).into(next) : undefined;
+  const padded = fieldReader({ offset: 0, length: capacity }, BLANK);
+  return passingTo(next, (data, start, end) => {
+    if (end - start > capacity)
+      throw badAttributes(ddName, 'LRECL', `A RECORD OF ${end - start} BYTES DOES NOT FIT IN ${format.lrecl}`);
+    if (describing) describing.put(data, start, end);
+    else if (end - start < capacity) next.put(padded(data, start, end), 0, capacity);
+    else next.put(data, start, end);
   });
 }
 
-/** An output, checked against the records that it will get. Nothing in it changes until `write`. */
-export class Output {
+export interface OutputSettings {
+  /** What pads a fixed record. */
+  readonly filler: number;
+  readonly cutsLong: boolean;
+}
+
+/** An output, checked against the records that it will get. They go to a draft, and nothing in it changes until `write`. */
+export class Output implements Sink {
   readonly format: RecordFormat;
+  count = 0;
+  /** A dummy needs none. */
+  private readonly draft: Draft | undefined;
+  private readonly padded: OfRecord<Buffer>;
 
   constructor(
+    step: Step,
     readonly file: File,
     readonly shape: Shape,
     input: RecordFormat,
+    private readonly settings: OutputSettings,
   ) {
     const recfm = shape.variable === isVariable(input) ? input.recfm : shape.variable ? 'VB' : 'FB';
     this.format = completeFormat(mergeFormats(isCluster(file) ? {} : file.format, { recfm, lrecl: shape.lrecl }));
     if (this.format.recfm[0] !== recfm[0]) {
       throw badAttributes(file.ddName, 'RECFM', `IT IS ${this.format.recfm}, AND THE RECORDS ARE ${recfm}`);
     }
+    this.draft = file.kind === 'dummy' ? undefined : step.dataSets.contents.newDraft();
+    this.padded = fieldReader({ offset: 0, length: this.format.lrecl }, settings.filler);
   }
 
   /** Whether its fixed records are padded or cut. */
@@ -87,22 +109,44 @@ export class Output {
     return !this.shape.variable && this.format.lrecl !== this.shape.lrecl;
   }
 
-  checkLengths(records: readonly Buffer[]): void {
-    const long = this.shape.variable && records.find(({ length }) => length > this.format.lrecl);
-    if (long) throw longRecord(long.length, this.format.lrecl, this.file.ddName);
+  get bytes(): number {
+    return this.draft?.amount.bytes ?? 0;
   }
 
-  /** `filler` pads a fixed record. */
-  write(records: readonly Buffer[], filler: number): void {
-    const { file, format, shape } = this;
+  put(data: Buffer, start: number, end: number): void {
+    const { draft, shape } = this;
+    const { lrecl } = this.format;
+    if (shape.variable && end - start > lrecl && !this.settings.cutsLong)
+      throw longRecord(end - start, lrecl, this.file.ddName);
+    this.count++;
+    // Past the limit, `write` will abend before it needs any more.
+    if (!draft || exceeds(draft.amount, MOST_IN_DATA_SET)) return;
+    if (shape.variable)
+      draft.add(data, start + DESCRIPTOR_BYTES, Math.min(end, start + Math.max(lrecl, DESCRIPTOR_BYTES)));
+    else if (end - start >= lrecl) draft.add(data, start, start + lrecl);
+    else draft.add(this.padded(data, start, end));
+  }
+
+  end(): void {
+    // The run writes its outputs once it has checked them all.
+  }
+
+  write(): void {
+    const { file, format, draft } = this;
     const { dataSet } = file;
     const writer = file.openOutput(format, { reset: dataSet?.kind === 'CLUSTER' && dataSet.reuse });
-    const whole = { offset: 0, length: format.lrecl };
-    records.forEach((record, index) => {
-      const data = shape.variable ? record.subarray(DESCRIPTOR_BYTES, format.lrecl) : bytesOf(record, whole, filler);
-      const rejection = writer.write(data);
-      if (rejection) throw clusterRejected(file.ddName, `RECORD ${index + 1} ${REJECTIONS[rejection]}`);
-    });
+    if (draft && isCluster(file)) {
+      let number = 0;
+      for (const record of draft.records) {
+        const rejection = writer.write(record);
+        number++;
+        if (rejection) throw clusterRejected(file.ddName, `RECORD ${number} ${REJECTIONS[rejection]}`);
+      }
+    } else if (draft) writer.writeDraft(draft);
     writer.close();
+  }
+
+  discard(): void {
+    this.draft?.discard();
   }
 }

@@ -1,16 +1,12 @@
 /** Control fields, and the order that they give. */
-import { bytesOf, describeSpan, isDecimal, rankOf, readDigits, type Field } from './fields.js';
+import type { Word } from '../../datasets/ordering.js';
+import { describeSpan, type Field } from './fields.js';
 import { supported, type Items } from './items.js';
 import { badKey } from './messages.js';
+import { wordsOfField } from './words.js';
 
 export interface Key extends Field {
   readonly descending: boolean;
-}
-
-/** A record with one value for each key, which `<` can compare. */
-export interface Keyed {
-  readonly record: Buffer;
-  readonly values: readonly (string | bigint)[];
 }
 
 const LONGEST_KEY = { CH: 4092, BI: 4092, FI: 256, ZD: 256, PD: 256 };
@@ -28,22 +24,13 @@ export function parseKeys(items: Items, format: string | undefined): Key[] {
   return keys;
 }
 
-export function withKeys(record: Buffer, keys: readonly Key[]): Keyed {
-  const values = keys.map((key) => {
-    const { format } = key;
-    const bytes = bytesOf(record, key);
-    return isDecimal(format) || format === 'FI' ? rankOf(readDigits(bytes, format)) : bytes.toString('latin1');
+export function wordsOfKeys(keys: readonly Key[]): Word[] {
+  return keys.flatMap((key) => {
+    const words = wordsOfField(key);
+    return key.descending ? words.map(reversed) : words;
   });
-  return { record, values };
 }
 
-export function comparer(keys: readonly Key[]): (a: Keyed, b: Keyed) => number {
-  return (a, b) => {
-    for (let i = 0; i < keys.length; i++) {
-      const left = a.values[i]!;
-      const right = b.values[i]!;
-      if (left !== right) return left < right === keys[i]!.descending ? 1 : -1;
-    }
-    return 0;
-  };
+function reversed(word: Word): Word {
+  return (data, start, end) => ~word(data, start, end);
 }

@@ -1,12 +1,11 @@
 /** OUTFIL: further outputs, each with its own selection and layout. */
-import { DESCRIPTOR_BYTES } from '../../datasets/format.js';
 import { wordsOf, type Operand } from '../operands.js';
 import { parseCondition, type Condition } from './condition.js';
 import type { Shape } from './fields.js';
-import { withDescriptor } from './files.js';
 import { badOutfilOperands } from './messages.js';
 import { countOf, returnCodeOf, unknownOperand, type ReturnCode } from './options.js';
-import { parseReformat, reformatStage, type Reformat, type Stage } from './reformat.js';
+import { describingStage, parseReformat, reformatStage, type Reformat } from './reformat.js';
+import type { OfRecord, Sink, Stage } from './stage.js';
 import type { Symbols } from './symbols.js';
 
 export interface Outfil {
@@ -57,26 +56,41 @@ function ddNamesOf(operand: Operand): string[] {
 export function outfilStage({ reformat, conversion, ddNames }: Outfil, input: Shape): Stage {
   const stage = reformatStage(reformat, input, ddNames[0]!, conversion === 'toFixed');
   if (conversion !== 'toVariable' || input.variable) return stage;
-  return {
-    shape: { variable: true, lrecl: stage.shape.lrecl + DESCRIPTOR_BYTES },
-    apply: (records) => stage.apply(records).map(withDescriptor),
-  };
+  const describing = describingStage(stage.shape.lrecl);
+  return { shape: describing.shape, into: (next) => stage.into(describing.into(next)) };
 }
 
-/** The records that each OUTFIL takes. */
-export function distribute(
-  records: readonly Buffer[],
-  outfils: readonly Outfil[],
-  accepts: (condition: Condition, record: Buffer) => boolean,
-): Buffer[][] {
-  const shares = outfils.map((): Buffer[] => []);
-  records.forEach((record, index) => {
-    const inRange = outfils.filter(({ firstRecord, lastRecord }) => index + 1 >= firstRecord && index < lastRecord);
-    const takers = inRange.filter(
-      ({ selection }) => selection !== 'SAVE' && (!selection || accepts(selection, record)),
-    );
-    const savers = inRange.filter(({ selection }) => selection === 'SAVE');
-    for (const outfil of takers.length > 0 ? takers : savers) shares[outfils.indexOf(outfil)]!.push(record);
-  });
-  return shares;
+/** Gives each record to the OUTFILs that take it. */
+export function distributor(
+  branches: readonly { outfil: Outfil; sink: Sink }[],
+  compile: (condition: Condition) => OfRecord<boolean>,
+): Sink {
+  const all = branches.map(({ outfil: { firstRecord, lastRecord, selection }, sink }) => ({
+    firstRecord,
+    lastRecord,
+    saves: selection === 'SAVE',
+    accepts: typeof selection === 'object' ? compile(selection) : undefined,
+    sink,
+  }));
+  const takers = all.filter(({ saves }) => !saves);
+  const savers = all.filter(({ saves }) => saves);
+  let number = 0;
+
+  /** Whether any of them took it. */
+  function offer(some: typeof all, data: Buffer, start: number, end: number): boolean {
+    let isTaken = false;
+    for (const { firstRecord, lastRecord, accepts, sink } of some) {
+      if (number < firstRecord || number > lastRecord || (accepts && !accepts(data, start, end))) continue;
+      sink.put(data, start, end);
+      isTaken = true;
+    }
+    return isTaken;
+  }
+  return {
+    put(data, start, end) {
+      number++;
+      if (!offer(takers, data, start, end)) offer(savers, data, start, end);
+    },
+    end: () => all.forEach(({ sink }) => sink.end()),
+  };
 }

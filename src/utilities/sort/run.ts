@@ -1,18 +1,26 @@
 /** Carries out a plan, in DFSORT's order: SKIPREC, INCLUDE or OMIT, STOPAFT, INREC, SORT, SUM, OUTREC and OUTFIL. */
-import type { RecordFormat } from '../../datasets/format.js';
+import { DESCRIPTOR_BYTES, type RecordFormat } from '../../datasets/format.js';
+import { MOST_IN_MEMORY } from '../../datasets/limits.js';
+import { LastKey, type Word } from '../../datasets/ordering.js';
+import type { Records } from '../../datasets/records.js';
 import { BLANK } from '../../ebcdic/code-page.js';
 import type { File, Step } from '../../jes/programs/program.js';
+import { holdable } from '../../jes/programs/writers.js';
 import { Failure, type Listing } from '../listing.js';
 import type { Condition } from './condition.js';
 import type { Plan } from './control.js';
-import { checkWithin, lastEnd, type Span } from './fields.js';
-import { inputFiles, inputFormat, Output, readRecords, requiredFile, shapeOf } from './files.js';
-import { comparer, withKeys, type Keyed } from './keys.js';
-import { outOfSequence, shortRecord, unequalLength } from './messages.js';
+import { checkWithin, lastEnd, type Shape, type Span } from './fields.js';
+import { fromFile, inputFiles, inputFormat, Output, requiredFile, shapeOf } from './files.js';
+import { wordsOfKeys } from './keys.js';
+import { capacityExceeded, outOfSequence, shortRecord, unequalLength } from './messages.js';
 import type { ReturnCode } from './options.js';
-import { distribute, outfilStage, type Outfil } from './outfil.js';
-import { reformatStage, type Stage } from './reformat.js';
-import { checkSumFields, summarize } from './sum.js';
+import { distributor, outfilStage, type Outfil } from './outfil.js';
+import { reformatStage } from './reformat.js';
+import { Sorter } from './sorter.js';
+import { Counter, passingTo, toAll, type OfRecord, type Sink, type Stage } from './stage.js';
+import { checkSumFields, Summer } from './sum.js';
+
+const RECORDS_BETWEEN_CHECKS = 1024;
 
 /** An OUTFIL statement with its files. */
 interface Branch {
@@ -26,6 +34,11 @@ export class SortRun {
   private readonly outrec: Stage;
   private readonly branches: Branch[];
   private readonly sortout: Output | undefined;
+  private readonly outputs: Output[] = [];
+  private readonly words: Word[] = wordsOfKeys(this.plan.keys);
+  private summer: Summer | undefined;
+  /** The input that is being read, and for a merge the last key in it. */
+  private reading: { file: File; lastKey: LastKey } | undefined;
   private recordsIn = 0;
   private returnCode = 0;
   private readonly inputs: File[] = inputFiles(this.step, this.plan);
@@ -50,7 +63,7 @@ export class SortRun {
 
     const isClaimed = plan.outfils.some(({ ddNames }) => ddNames.includes('SORTOUT'));
     const isWanted = plan.outfils.length === 0 || (step.dd('SORTOUT') && !isClaimed);
-    this.sortout = isWanted ? new Output(requiredFile(step, 'SORTOUT'), this.outrec.shape, this.format) : undefined;
+    this.sortout = isWanted ? this.output('SORTOUT', this.outrec.shape, 0) : undefined;
   }
 
   /** Every check comes before the first write, so that a failure leaves the outputs as they were. */
@@ -59,37 +72,66 @@ export class SortRun {
     listing.print(`ICE088I 0 ${step.jobName.padEnd(8)}.${step.stepName.padEnd(8)}, INPUT ${describe(this.format)}`);
     if (sortout) this.announce(sortout);
 
-    const records = this.outrec.apply(this.summed(this.ordered()));
-    const outfils = this.branches.map(({ outfil }) => outfil);
-    const shares = distribute(records, outfils, (condition, record) => this.accepts(condition, record)).map(
-      (share, index) => this.branches[index]!.stage.apply(share),
-    );
-    if (sortout) this.check(sortout, records);
-    if (sortout && records.length === 0) {
-      this.raise(plan.options.onEmpty, 'ICE173I', 'ICE206A', 'NO RECORDS FOR THE SORTOUT DATA SET');
+    try {
+      const recordsOut = this.process();
+      this.checkTotals();
+      this.writeOutputs(recordsOut);
+      return this.returnCode;
+    } finally {
+      for (const output of this.outputs) output.discard();
     }
-    this.branches.forEach(({ outfil, outputs }, index) => {
-      for (const output of outputs) this.check(output, shares[index]!);
-      if (shares[index]!.length > 0) return;
-      this.raise(outfil.onEmpty, 'ICE174I', 'ICE209A', 'NO DATA RECORDS FOR AN OUTFIL DATA SET');
-    });
+  }
 
-    sortout?.write(records, 0);
-    listing.print(`ICE055I 0 INSERT 0, DELETE ${this.recordsIn - records.length}`);
-    listing.print(`ICE054I 0 RECORDS - IN: ${this.recordsIn}, OUT: ${records.length}`);
-    this.branches.forEach(({ outputs }, index) => {
-      for (const output of outputs) this.writeShare(output, shares[index]!, records.length);
-    });
-    return this.returnCode;
+  /** Takes every record from the inputs to the outputs' drafts, and gives the number that passed OUTREC. */
+  private process(): number {
+    const { plan, inputs } = this;
+    const isCopy = plan.operation === 'COPY';
+    const sources = inputs.map((file) => (isCopy ? file.open() : holdable(file.open(), file.ddName)));
+    const counter = new Counter(this.toOutputs());
+    const afterOrder = this.outrec.into(counter);
+    const first = this.inrec.into(isCopy ? afterOrder : this.ordered(sources, this.summed(afterOrder)));
+    inputs.forEach((file, index) => this.read(file, sources[index]!, first));
+    first.end();
+    return counter.count;
+  }
+
+  private checkTotals(): void {
+    const { options } = this.plan;
+    if (this.summer?.hasOverflowed) this.raise(options.onOverflow, 'ICE152I', 'ICE195A', 'OVERFLOW DURING SUMMATION');
+    if (this.sortout?.count === 0)
+      this.raise(options.onEmpty, 'ICE173I', 'ICE206A', 'NO RECORDS FOR THE SORTOUT DATA SET');
+    for (const { outfil, outputs } of this.branches) {
+      if (outputs[0]!.count === 0)
+        this.raise(outfil.onEmpty, 'ICE174I', 'ICE209A', 'NO DATA RECORDS FOR AN OUTFIL DATA SET');
+    }
+  }
+
+  private writeOutputs(recordsOut: number): void {
+    const { listing, recordsIn } = this;
+    this.sortout?.write();
+    listing.print(`ICE055I 0 INSERT 0, DELETE ${recordsIn - recordsOut}`);
+    listing.print(`ICE054I 0 RECORDS - IN: ${recordsIn}, OUT: ${recordsOut}`);
+    for (const output of this.branches.flatMap(({ outputs }) => outputs)) {
+      const ddName = output.file.ddName.padEnd(8);
+      const { count } = output;
+      output.write();
+      listing.print(`ICE227I 0 ${ddName} : DELETED = ${recordsOut - count}, REPORT = 0, DATA = ${count}`);
+      listing.print(`ICE228I 0 ${ddName} : TOTAL IN = ${recordsOut}, TOTAL OUT = ${count}`);
+    }
+  }
+
+  private output(ddName: string, shape: Shape, filler: number): Output {
+    const settings = { filler, cutsLong: this.plan.options.cutsLong };
+    const output = new Output(this.step, requiredFile(this.step, ddName), shape, this.format, settings);
+    this.outputs.push(output);
+    return output;
   }
 
   private branch(outfil: Outfil): Branch {
     const { shape } = this.outrec;
     if (typeof outfil.selection === 'object') checkWithin(outfil.selection.fields, shape, outfil.ddNames[0]!);
     const stage = outfilStage(outfil, shape);
-    const outputs = outfil.ddNames.map(
-      (ddName) => new Output(requiredFile(this.step, ddName), stage.shape, this.format),
-    );
+    const outputs = outfil.ddNames.map((ddName) => this.output(ddName, stage.shape, BLANK));
     const misfit = outfil.reformat && outputs.find(({ changesLength }) => changesLength);
     if (misfit) throw unequalLength(stage.shape.lrecl, misfit.format.lrecl, misfit.file.ddName);
     return { outfil, stage, outputs };
@@ -104,66 +146,86 @@ export class SortRun {
     this.listing.print(`ICE090I 0 OUTPUT ${describe(format)}`);
   }
 
-  /** The sort is stable, so a merge is a sort of its inputs end to end. */
-  private ordered(): Keyed[] {
-    const { keys, operation } = this.plan;
-    const compare = comparer(keys);
-    const selections = this.inputs.map((file) => this.selected(file));
-    const keyed = this.inrec.apply(selections.flat()).map((record) => {
-      this.checkLength(record, keys, operation);
-      return withKeys(record, keys);
-    });
-    if (operation === 'MERGE') {
-      let start = 0;
-      selections.forEach(({ length }, index) => {
-        const own = keyed.slice(start, (start += length));
-        if (own.some((each, i) => i > 0 && compare(own[i - 1]!, each) > 0))
-          throw outOfSequence(this.inputs[index]!.ddName);
-      });
-    }
-    return keyed.sort(compare);
-  }
-
-  private selected(file: File): Buffer[] {
+  private read(file: File, records: Records, next: Sink): void {
     const { filter, options, operation } = this.plan;
     const { skipRecords, stopAfter } = operation === 'MERGE' ? { skipRecords: 0, stopAfter: Infinity } : options;
-    const accepted: Buffer[] = [];
-    for (const [index, record] of readRecords(file, this.format).entries()) {
-      if (accepted.length === stopAfter) break;
-      this.recordsIn++;
-      if (index >= skipRecords && (!filter || this.accepts(filter, record))) accepted.push(record);
-    }
-    return accepted;
+    const accepts = filter && this.compile(filter);
+    let accepted = 0;
+    const selecting = passingTo(next, (data, start, end) => {
+      if (++this.recordsIn <= skipRecords || (accepts && !accepts(data, start, end))) return;
+      accepted++;
+      next.put(data, start, end);
+    });
+    const first = fromFile(file, this.format, selecting);
+    this.reading = { file, lastKey: new LastKey(this.words) };
+    for (const cursor = records.cursor(); accepted < stopAfter && cursor.next();)
+      first.put(cursor.data, cursor.start, cursor.end);
   }
 
-  private summed(sorted: readonly Keyed[]): Buffer[] {
-    const { sums, keys, operation, options } = this.plan;
-    if (!sums || operation === 'COPY') return sorted.map(({ record }) => record);
-    for (const { record } of sorted) this.checkLength(record, sums, 'SUM');
-    const { records, overflowed } = summarize(sorted, keys, sums, options.printableTotals ? 'f' : 'c');
-    if (overflowed) this.raise(options.onOverflow, 'ICE152I', 'ICE195A', 'OVERFLOW DURING SUMMATION');
-    return records;
+  /** The sort is stable, so a merge is a sort of its inputs end to end. */
+  private ordered(sources: readonly Records[], next: Sink): Sink {
+    const { keys, operation } = this.plan;
+    const { variable, lrecl } = this.inrec.shape;
+    // A variable record is held with its descriptor word, and behind its length.
+    const bytesFor = ({ amount }: Records): number =>
+      variable ? amount.bytes + 2 * DESCRIPTOR_BYTES * amount.records : lrecl * amount.records;
+    const expectedBytes = Math.min(
+      MOST_IN_MEMORY.bytes,
+      sources.reduce((sum, each) => sum + bytesFor(each), 0),
+    );
+    const sorter = new Sorter(this.words, expectedBytes, () => undefined, next);
+    const checkLength = this.lengthCheck(keys, operation);
+    const isMerge = operation === 'MERGE';
+    return passingTo(sorter, (data, start, end) => {
+      checkLength(end - start);
+      const { file, lastKey } = this.reading!;
+      if (isMerge && lastKey.advance(data, start, end) < 0) throw outOfSequence(file.ddName);
+      sorter.put(data, start, end);
+    });
   }
 
-  private accepts(condition: Condition, record: Buffer): boolean {
+  private summed(next: Sink): Sink {
+    const { sums, options } = this.plan;
+    if (!sums) return next;
+    const summer = new Summer(this.words, sums, this.inrec.shape, options.printableTotals ? 'f' : 'c', next);
+    const checkLength = this.lengthCheck(sums, 'SUM');
+    this.summer = summer;
+    return passingTo(summer, (data, start, end) => {
+      checkLength(end - start);
+      summer.put(data, start, end);
+    });
+  }
+
+  private toOutputs(): Sink {
+    const { sortout, outputs } = this;
+    const branches = this.branches.map(({ outfil, stage, outputs }) => ({ outfil, sink: stage.into(toAll(outputs)) }));
+    const sinks: Sink[] = sortout ? [sortout] : [];
+    if (branches.length > 0) sinks.push(distributor(branches, (condition) => this.compile(condition)));
+    const all = toAll(sinks);
+    let count = 0;
+    return passingTo(all, (data, start, end) => {
+      all.put(data, start, end);
+      if (++count % RECORDS_BETWEEN_CHECKS > 0) return;
+      if (outputs.reduce((sum, { bytes }) => sum + bytes, 0) > MOST_IN_MEMORY.bytes)
+        throw capacityExceeded('THE OUTPUTS HAVE MORE RECORDS THAN A STEP CAN HOLD AT ONCE');
+    });
+  }
+
+  private compile(condition: Condition): OfRecord<boolean> {
     const { padsShort } = this.plan.options;
-    if (!padsShort) this.checkLength(record, condition.fields, 'INCLUDE/OMIT');
-    return condition.accepts(record, padsShort);
+    const checkLength = this.lengthCheck(padsShort ? [] : condition.fields, 'INCLUDE/OMIT');
+    return (data, start, end) => {
+      checkLength(end - start);
+      return condition.accepts(data, start, end, padsShort);
+    };
   }
 
-  private checkLength({ length }: Buffer, fields: readonly Span[], owner: string): void {
-    if (!this.plan.options.allowsShort && length < lastEnd(fields)) throw shortRecord(length, lastEnd(fields), owner);
-  }
-
-  private check(output: Output, records: readonly Buffer[]): void {
-    if (!this.plan.options.cutsLong) output.checkLengths(records);
-  }
-
-  private writeShare(output: Output, share: readonly Buffer[], offered: number): void {
-    const ddName = output.file.ddName.padEnd(8);
-    output.write(share, BLANK);
-    this.listing.print(`ICE227I 0 ${ddName} : DELETED = ${offered - share.length}, REPORT = 0, DATA = ${share.length}`);
-    this.listing.print(`ICE228I 0 ${ddName} : TOTAL IN = ${offered}, TOTAL OUT = ${share.length}`);
+  /** Gives what refuses a record that lacks some of the fields, unless VLSHRT allows that. */
+  private lengthCheck(fields: readonly Span[], owner: string): (length: number) => void {
+    const shortest = this.plan.options.allowsShort ? 0 : lastEnd(fields);
+    return (length) => {
+      if (length < shortest) throw shortRecord(length, shortest, owner);
+    };
   }
 
   /** Something for which an option chooses the return code. With 16, the run ends. */

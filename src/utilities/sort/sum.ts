@@ -1,11 +1,14 @@
 /** SUM: records with equal keys become one. */
 import { DESCRIPTOR_BYTES } from '../../datasets/format.js';
+import { LastKey, type Word } from '../../datasets/ordering.js';
+import { copyBytes } from '../../datasets/records.js';
 import { readPacked, readZoned } from '../../ebcdic/decimal.js';
 import * as fields from './fields.js';
 import { describeSpan, endOf, type Field, type NumberFormat, type Shape, type Span } from './fields.js';
 import { supported, type Items } from './items.js';
-import { comparer, type Key, type Keyed } from './keys.js';
+import type { Key } from './keys.js';
 import { badFormat, badSumField } from './messages.js';
+import type { OfRecord, Sink } from './stage.js';
 
 export type SumField = Field<NumberFormat>;
 
@@ -34,46 +37,78 @@ export function checkSumFields(sums: readonly SumField[], keys: readonly Key[], 
 }
 
 /** Two records whose total would overflow, or of which one is short, both stay. Adding goes on from the second. */
-export function summarize(
-  sorted: readonly Keyed[],
-  keys: readonly Key[],
-  sums: readonly SumField[],
-  zonedSign: 'c' | 'f',
-): { records: Buffer[]; overflowed: boolean } {
-  const compare = comparer(keys);
-  const shortest = fields.lastEnd(sums);
-  const records: Buffer[] = [];
-  let overflowed = false;
+export class Summer implements Sink {
+  hasOverflowed = false;
+  private readonly lastKey = new LastKey(this.words);
+  private readonly shortest: number = fields.lastEnd(this.sums);
+  private readonly totals = this.sums.map((field) => ({
+    field,
+    valueIn: valueReader(field),
+    range: fields.rangeOf(field),
+    value: 0n,
+    tried: 0n,
+  }));
+  /** The first record with the present key, and how many it stands for. */
+  private readonly kept: Buffer = Buffer.alloc(this.shape.lrecl);
+  private keptLength = 0;
+  private count = 0;
 
-  sorted.forEach((current, index) => {
-    const kept = records.at(-1);
-    const { record } = current;
-    const joins =
-      kept && compare(sorted[index - 1]!, current) === 0 && Math.min(kept.length, record.length) >= shortest;
-    const total = joins ? add(kept, record, sums, zonedSign) : undefined;
-    if (total) records[records.length - 1] = total;
-    else records.push(record);
-    if (joins && !total) overflowed = true;
-  });
-  return { records, overflowed };
-}
+  constructor(
+    private readonly words: readonly Word[],
+    private readonly sums: readonly SumField[],
+    private readonly shape: Shape,
+    private readonly zonedSign: 'c' | 'f',
+    private readonly next: Sink,
+  ) {}
 
-function add(kept: Buffer, record: Buffer, sums: readonly SumField[], zonedSign: 'c' | 'f'): Buffer | undefined {
-  const result = Buffer.from(kept);
-  for (const field of sums) {
-    const { format, length, offset } = field;
-    const total = valueIn(kept, field) + valueIn(record, field);
-    if (!fields.fits(total, field)) return undefined;
-    result.set(fields.writeNumber(total, format, length, format === 'ZD' ? zonedSign : 'c'), offset);
+  put(data: Buffer, start: number, end: number): void {
+    const isSame = this.lastKey.advance(data, start, end) === 0;
+    if (isSame && Math.min(this.keptLength, end - start) >= this.shortest && this.add(data, start, end)) return;
+    this.release();
+    copyBytes(data, start, end, this.kept, 0);
+    this.keptLength = end - start;
+    this.count = 1;
   }
-  return result;
+
+  end(): void {
+    this.release();
+    this.next.end();
+  }
+
+  /** Whether every total fits. A record that is added to no other is not looked at. */
+  private add(data: Buffer, start: number, end: number): boolean {
+    for (const total of this.totals) {
+      if (this.count === 1) total.value = total.valueIn(this.kept, 0, this.keptLength);
+      total.tried = total.value + total.valueIn(data, start, end);
+      if (total.tried < total.range.lowest || total.tried > total.range.highest) {
+        this.hasOverflowed = true;
+        return false;
+      }
+    }
+    for (const total of this.totals) total.value = total.tried;
+    this.count++;
+    return true;
+  }
+
+  private release(): void {
+    if (this.count > 1) {
+      for (const { field, value } of this.totals) {
+        const sign = field.format === 'ZD' ? this.zonedSign : 'c';
+        this.kept.set(fields.writeNumber(value, field.format, field.length, sign), field.offset);
+      }
+    }
+    if (this.count > 0) this.next.put(this.kept, 0, this.keptLength);
+  }
 }
 
 /** The processor does the adding, so a bad sign counts as well as a bad digit. */
-function valueIn(record: Buffer, field: SumField): bigint {
-  const bytes = fields.bytesOf(record, field);
-  if (!fields.isDecimal(field.format)) return fields.valueOfDigits(fields.readDigits(bytes, field.format));
-  const value = field.format === 'ZD' ? readZoned(bytes) : readPacked(bytes);
-  if (value === undefined) throw new fields.DataException(field, bytes);
-  return value;
+function valueReader(field: SumField): OfRecord<bigint> {
+  const read = fields.fieldReader(field);
+  return (data, start, end) => {
+    const bytes = read(data, start, end);
+    if (!fields.isDecimal(field.format)) return fields.valueOfDigits(fields.readDigits(bytes, field.format));
+    const value = field.format === 'ZD' ? readZoned(bytes) : readPacked(bytes);
+    if (value === undefined) throw new fields.DataException(field, bytes);
+    return value;
+  };
 }

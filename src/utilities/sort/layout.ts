@@ -1,4 +1,4 @@
-/** The items of BUILD and OVERLAY, each of which makes one piece of the new record. */
+/** The items of BUILD and OVERLAY, each of which makes one part of the new record. */
 import { LONGEST_RECORD } from '../../datasets/format.js';
 import { BLANK, cp037 } from '../../ebcdic/code-page.js';
 import { notSupported } from '../listing.js';
@@ -16,22 +16,22 @@ interface Content {
   readonly source?: Span;
   /** Whether it is that field, unchanged. */
   readonly isCopy?: boolean;
-  /** `ordinal` counts the records from 0. */
-  make(record: Buffer, ordinal: number): Buffer;
+  /** Makes it from the record between `start` and `end`, and puts it in `target`. `ordinal` counts the records from 0. */
+  write(data: Buffer, start: number, end: number, target: Buffer, at: number, ordinal: number): void;
 }
 
 /** Its span is its place in the new record. */
-export type Piece = Content & Span;
+export type Part = Content & Span;
 
 export interface Layout {
-  readonly pieces: readonly Piece[];
+  readonly parts: readonly Part[];
   /** A last position without a length: the rest of a variable record, from `from`, goes at `offset`. */
   readonly rest?: { readonly from: number; readonly offset: number };
 }
 
 interface Rendering {
   readonly length: number;
-  render(value: SignedDigits): Buffer;
+  render(value: SignedDigits, target: Buffer, at: number): void;
 }
 
 const TARGET_FORMAT = /^(ZD[FC]?|PD[FC]?|BI|FI|FS|CSF)$/;
@@ -42,18 +42,18 @@ const FULLWORD_DIGITS = 9;
 
 export function parseLayout(operand: Operand, symbols: Symbols): Layout {
   const items = new Items(operand.values ?? [], symbols);
-  const pieces: Piece[] = [];
+  const parts: Part[] = [];
   let offset = 0;
   do {
     offset = column(items) ?? offset;
     const from = restOfRecord(items);
-    if (from !== undefined) return { pieces, rest: { from, offset } };
-    const piece = { ...content(items), offset };
-    pieces.push(piece);
-    offset += piece.length;
+    if (from !== undefined) return { parts, rest: { from, offset } };
+    const part = { ...content(items), offset };
+    parts.push(part);
+    offset += part.length;
     if (offset > LONGEST_RECORD) throw badReformatField(`THE RECORD WOULD BE LONGER THAN ${LONGEST_RECORD}`);
   } while (!items.isEmpty);
-  return { pieces };
+  return { parts };
 }
 
 /** Takes the `c:` off the next item, and gives it as an offset. */
@@ -85,25 +85,41 @@ function content(items: Items): Content {
   if (!unit) throw text ? badReformatField(notSupported(`THE ITEM ${text}`)) : items.expected('AN ITEM');
   items.next();
   const bytes = Buffer.alloc(unit.length * count(repeat || '1', 4095, 'A REPETITION'), unit);
-  return { length: bytes.length, make: () => bytes };
+  return { length: bytes.length, write: (_data, _start, _end, target, at) => target.set(bytes, at) };
 }
 
 function fromField(items: Items): Content {
   const source = items.span(badReformatField);
-  const read = (record: Buffer): Buffer => fields.bytesOf(record, source, BLANK);
-  if (items.word(/^HEX$/)) {
-    const make = (record: Buffer): Buffer => cp037.encode(read(record).toString('hex').toUpperCase());
-    return { source, length: source.length * 2, make };
-  }
+  if (items.word(/^HEX$/)) return inHexadecimal(source);
   const isEdited = /^(M\d+$|(EDIT|TO|SIGNS|LENGTH)[=(])/.test(items.peek()?.text ?? '');
   const format = items.formatWord() ?? (isEdited ? (source.format ?? 'NONE') : undefined);
-  if (format === undefined) return { source, length: source.length, isCopy: true, make: read };
+  if (format === undefined) return copyOf(source);
   if (!fields.isNumberFormat(format)) {
     throw badFormat(
       `ONLY ZD, PD, BI AND FI CAN BE EDITED, AND THE FORMAT OF ${fields.describeSpan(source)} IS ${format}`,
     );
   }
   return fromNumber({ ...source, format }, items);
+}
+
+function copyOf(source: Span): Content {
+  return {
+    source,
+    length: source.length,
+    isCopy: true,
+    write: (data, start, end, target, at) => fields.copyField(data, start, end, source, BLANK, target, at),
+  };
+}
+
+function inHexadecimal(source: Span): Content {
+  const read = fields.fieldReader(source, BLANK);
+  const length = source.length * 2;
+  return {
+    source,
+    length,
+    write: (data, start, end, target, at) =>
+      cp037.writeField(target, at, length, read(data, start, end).toString('hex').toUpperCase()),
+  };
 }
 
 function fromNumber(source: Field<NumberFormat>, items: Items): Content {
@@ -114,14 +130,15 @@ function fromNumber(source: Field<NumberFormat>, items: Items): Content {
   const digits = fields.digitCount(source);
   const rendering =
     target === undefined ? edited(items, digits, length) : converted(target, digits, length ?? lengthOf(items));
+  const read = fields.fieldReader(source, BLANK);
   return {
     source,
     length: rendering.length,
-    make(record) {
-      const bytes = fields.bytesOf(record, source, BLANK);
+    write(data, start, end, record, at) {
+      const bytes = read(data, start, end);
       const value = fields.readDigits(bytes, source.format);
       if (/\D/.test(value.digits)) throw new fields.DataException(source, bytes);
-      return rendering.render(value);
+      rendering.render(value, record, at);
     },
   };
 }
@@ -156,7 +173,10 @@ function signsOf(operand: Operand, mask: Mask): string {
 
 function masked(mask: Mask, length = mask.pattern.length): Rendering {
   const edit = editor(mask);
-  return { length, render: (value) => cp037.encode(edit(value).padStart(length).slice(-length)) };
+  return {
+    length,
+    render: (value, record, at) => cp037.writeField(record, at, length, edit(value).padStart(length).slice(-length)),
+  };
 }
 
 function converted(target: string, digits: number, wanted: number | undefined): Rendering {
@@ -166,7 +186,11 @@ function converted(target: string, digits: number, wanted: number | undefined): 
   const binary = digits > FULLWORD_DIGITS ? 8 : 4;
   const length = wanted ?? { ZD: digits, PD: Math.floor(digits / 2) + 1, BI: binary, FI: binary }[format];
   const sign = target[2]?.toLowerCase() as 'c' | 'f' | undefined;
-  return { length, render: (value) => fields.writeNumber(fields.valueOfDigits(value), format, length, sign) };
+  return {
+    length,
+    render: (value, record, at) =>
+      record.set(fields.writeNumber(fields.valueOfDigits(value), format, length, sign), at),
+  };
 }
 
 function lengthOf(items: Items): number | undefined {
@@ -187,7 +211,8 @@ function sequenceNumber(items: Items): Content {
   const rendering = converted(format, length, length);
   return {
     length,
-    make: (_, ordinal) => rendering.render(fields.digitsOf(steps.START + steps.INCR * BigInt(ordinal))),
+    write: (_data, _start, _end, target, at, ordinal) =>
+      rendering.render(fields.digitsOf(steps.START + steps.INCR * BigInt(ordinal)), target, at),
   };
 }
 
