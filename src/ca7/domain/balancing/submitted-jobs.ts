@@ -3,7 +3,7 @@ import { isSubmitted, type QueuedJob } from '../queues/queued-job.js';
 import type { Summary } from '../queues/summary.js';
 import { usageOf, type Usage } from './priority.js';
 
-export type SubmittedJob = Pick<QueuedJob, 'id' | 'jobClass' | 'needs' | 'mainId'>;
+export type SubmittedJob = Pick<QueuedJob, 'id' | 'queue' | 'jobClass' | 'needs' | 'mainId'>;
 
 /** The jobs that CA-7 has given to JES, and what they use. */
 export class SubmittedJobs implements Summary {
@@ -20,7 +20,9 @@ export class SubmittedJobs implements Summary {
     const wasCounted = this.all[at]?.id === id;
     const isCounted = job && isSubmitted(job) && job.entryMode !== 'EXTL';
     if (!wasCounted && !isCounted) return;
-    const now = isCounted ? [{ id, jobClass: job.jobClass, needs: { ...job.needs }, mainId: job.mainId }] : [];
+    const now = isCounted
+      ? [{ id, queue: job.queue, jobClass: job.jobClass, needs: { ...job.needs }, mainId: job.mainId }]
+      : [];
     this.all.splice(at, Number(wasCounted), ...now);
     this.knownUsage = undefined;
   }
