@@ -1,6 +1,7 @@
 // Bundles the web page into dist/page, with the licences of the packages that end up in it.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { licencesIn } from './licences.js';
 
 const { metafile } = await build({
   entryPoints: ['main.tsx', 'main.css', 'index.html', 'icon.svg'].map((file) => `src/web/page/${file}`),
@@ -12,11 +13,4 @@ const { metafile } = await build({
   loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'dataurl' },
 });
 
-const folders = Object.keys(metafile.inputs).flatMap(
-  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-);
-const licences = [...new Set(folders)].sort().map((folder) => {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
-});
-writeFileSync('dist/page/licences.txt', licences.join(`\n${'-'.repeat(80)}\n`));
+writeFileSync('dist/page/licences.txt', licencesIn(metafile));

@@ -8,7 +8,7 @@ import { InputError } from './input-error.js';
 export const CARD_COLUMNS = 80;
 
 /** Those in which people save the characters that the machine has. Any other must be named. */
-const DETECTED = ['utf-8', 'utf-16', 'utf-16-le', 'utf-16-be', 'cp1252'];
+const DETECTED = ['ascii', 'utf-8', 'utf-16', 'utf-16-le', 'utf-16-be', 'cp1252'];
 
 export function isEncoding(name: string): boolean {
   return findCodePage(name) !== undefined || iconv.encodingExists(name);

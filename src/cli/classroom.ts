@@ -69,7 +69,7 @@ export function addClassroom(program: Command): void {
 async function serveClass(file: string, flags: ListenFlags & EncodingFlag, command: Command): Promise<void> {
   const { Classroom, PASSWORDS_FILE } = await import('../training/index.js');
   const roster = rosterIn(file, flags);
-  const options = listenOptions(flags);
+  const options = await listenOptions(flags);
   const folder = folderOf(command);
   closeDataFolder(command);
   const classroom = new Classroom(folder, { ...command.optsWithGlobals<ClassroomOptions>(), onError: options.onError });

@@ -1,7 +1,6 @@
 /** What `serve` and `classroom` have in common: the flags of a server, its greeting and its end. */
 import { openSync, readFileSync, writeSync } from 'node:fs';
 import type { Command } from 'commander';
-import { pino } from 'pino';
 import type { System } from '../api/system.js';
 import { onFile } from '../base/host-files.js';
 import { InputError } from '../base/input-error.js';
@@ -49,12 +48,15 @@ export function withListenFlags(command: Command): Command {
     .option('--scenarios <path...>', 'files or folders of training scenarios of your own');
 }
 
-export function listenOptions(flags: ListenFlags): ListenOptions & Required<Pick<ListenOptions, 'onError'>> {
+export async function listenOptions(
+  flags: ListenFlags,
+): Promise<ListenOptions & Required<Pick<ListenOptions, 'onError'>>> {
   const { port, host, codePage, tlsCert, tlsKey, trace } = flags;
   if ((tlsCert === undefined) !== (tlsKey === undefined)) throw new InputError('--tls-cert and --tls-key go together');
   const read = (file: string): Buffer => onFile(file, () => readFileSync(file));
   const traceFile =
     trace === undefined ? undefined : trace === '-' ? 2 : onFile(trace, () => openSync(trace, 'a', PRIVATE_FILE));
+  const { pino } = await import('pino');
   const log = pino(process.stderr);
   return {
     port,

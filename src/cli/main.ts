@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../base/input-error.js';
 import { DESCRIPTION, VERSION } from '../base/package.js';
@@ -48,9 +47,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : Exit.UNUSABLE;
   } else {
@@ -59,4 +56,4 @@ try {
     console.error('ca7sim:', isExplained ? error.message : error);
     process.exitCode = isExplained ? Exit.UNUSABLE : Exit.FAULT;
   }
-}
+});

@@ -40,7 +40,11 @@ export function addServe(program: Command): void {
     .option('--replay <dump...>', 'replay recorded SMF at that speed')
     .option(...ALL_WORK)
     .action(async (flags: ServeFlags, command: Command) => {
-      const options = { ...listenOptions(flags), speed: flags.speed, allowPasswordless: flags.allowPasswordless };
+      const options = {
+        ...(await listenOptions(flags)),
+        speed: flags.speed,
+        allowPasswordless: flags.allowPasswordless,
+      };
       if (flags.replay) command.setOptionValue('recording', { dumps: flags.replay });
       const { offerTraining } = await import('../training/index.js');
       const system = openSystem(command);

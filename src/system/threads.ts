@@ -11,7 +11,7 @@ let opening: Promise<Piscina> | undefined;
 /** An idle thread ends at once, which gives back the gigabyte that a large report takes. */
 async function openPool(): Promise<Piscina> {
   const { Piscina } = await import('piscina');
-  const filename = inPackage('dist/bin/worker.js');
+  const filename = inPackage('dist/bin/worker.mjs');
   return new Piscina({ filename, minThreads: 0, maxThreads: MOST_THREADS, idleTimeout: 0, execArgv: [] });
 }
 
