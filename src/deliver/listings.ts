@@ -192,7 +192,7 @@ function history(database: Database): Table {
       text('exception', 'EXCP', 5, ({ exception }) => exception),
     ],
     lines: ({ details }, own) => [
-      ...own,
+      ...own(),
       ...details.flatMap(({ number, distribution, copies, bundle, postings }) => [
         `${' '.repeat(9)}${formatDetailNumber(number)} COPIES=${copies} ${distribution}${bundle ? ` IN ${bundle}` : ''}`,
         ...Object.entries(postings).map(

@@ -3,6 +3,7 @@ import {
   formatHhmm,
   formatJulian,
   dateOf,
+  dayOf,
   formatIso,
   formatClock,
   formatTime,
@@ -57,10 +58,17 @@ export const decimal = (places: number): Kind<number> =>
     (value) => Number(value.toFixed(places)),
   );
 
+/** Nearly every date is the same as the one before. */
+let latest = { day: NaN, separator: '', text: '' };
+
 /** `mm/dd/yy`. */
 export function formatDate(at: Instant, separator = '/'): string {
-  const { month, day, year } = dateOf(at);
-  return [month, day, year % 100].map((part) => zeroPadded(part, 2)).join(separator);
+  if (latest.day !== dayOf(at) || latest.separator !== separator) {
+    const { month, day, year } = dateOf(at);
+    const text = [month, day, year % 100].map((part) => zeroPadded(part, 2)).join(separator);
+    latest = { day: dayOf(at), separator, text };
+  }
+  return latest.text;
 }
 
 /** The hundredths of a time or a duration, with their point. */
@@ -101,7 +109,9 @@ export function column<Row, T extends string | number>(
   value: (row: Row) => T | undefined,
   extras: Extras<Row> = {},
 ): Column<Row> {
-  return { name, heading, width, kind, value, ...extras };
+  const { wraps, isGrouped, total } = extras;
+  // Columns that all have one shape are quicker to read.
+  return { name, heading, width, kind, value, wraps, isGrouped, total, notSimulated: undefined };
 }
 
 /** For a table that lays out its own lines. */
@@ -115,7 +125,10 @@ export function field<Row, T extends string | number>(
 
 /** A counter that measures something that the simulator does not have. */
 export function absentColumn<Row>(heading: string, width: number, why: string): Column<Row> {
-  return { ...column('', heading, width, { ...TEXT, isRightAligned: true }, () => 'N/A'), notSimulated: why };
+  return Object.assign(
+    column('', heading, width, { ...TEXT, isRightAligned: true }, () => 'N/A'),
+    { notSimulated: why },
+  );
 }
 
 export function totalOf<Row>({ total, ...rest }: Column<Row>, rows: readonly Row[]): Value {

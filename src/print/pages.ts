@@ -1,4 +1,5 @@
 /** Puts a report on pages of 133 columns, the first of which is carriage control. */
+import { Sequence } from '../base/sequence.js';
 import { formatClock, type Instant } from '../sim/time.js';
 import { atColumns } from '../syntax/columns.js';
 import { formatDate } from './columns.js';
@@ -25,6 +26,13 @@ export interface PageOptions {
   /** What the title starts with. */
   readonly product?: string;
   readonly linesPerPage?: number;
+  /** It does not go to a spool file or a data set, and so is never cut short. */
+  readonly isUnlimited?: boolean;
+}
+
+/** What takes a report's lines, as a program's Writer does. */
+export interface Printer {
+  print(line: string, control: string): void;
 }
 
 const END = '*** E N D   O F   R E P O R T ***';
@@ -35,18 +43,28 @@ export const centred = (text: string): string => text.padStart(Math.floor((PAGE_
 export const pageStamp = (at: Instant, page: number): string =>
   `${formatDate(at)} ${formatClock(at)}   PAGE ${String(page).padStart(5)}`;
 
-/** Each table starts a page. */
-export function printPages(document: Document, options: PageOptions = {}): string[] {
-  const { product = PRODUCT_NAME, linesPerPage = LINES_PER_PAGE } = options;
-  const output: string[] = [];
+/** The lines of a report, each behind its carriage control. */
+export function printPages(document: Document, options?: PageOptions): string[] {
+  const lines: string[] = [];
+  writePages(document, { print: (line, control) => lines.push(control + line) }, options);
+  return lines;
+}
+
+/** Prints each line as it is made. Each table starts a page. */
+export function writePages(document: Document, printer: Printer, options: PageOptions = {}): void {
+  const { product = PRODUCT_NAME, linesPerPage = LINES_PER_PAGE, isUnlimited } = options;
+  let written = 0;
   let page = 0;
   let used = 0;
   const put = (line: string, control = ' '): void => {
-    output.push(control + line.slice(0, PAGE_WIDTH).trimEnd());
+    printer.print(line.slice(0, PAGE_WIDTH).trimEnd(), control);
+    written++;
     used++;
   };
 
-  const shown = document.tables.filter(({ isAside, rows }, index) => index === 0 || !isAside || rows.length > 0);
+  const shown = document.tables.filter(
+    ({ isAside, rows }, index) => index === 0 || !isAside || Sequence.of(rows).count() > 0,
+  );
   const tables = shown.flatMap((table) => table.printedAs ?? table);
   for (const table of tables) {
     const heading = headingOf(table);
@@ -70,11 +88,10 @@ export function printPages(document: Document, options: PageOptions = {}): strin
           if (used >= linesPerPage) newPage();
           put(line);
         }
-        if (output.length >= MOST_LINES) return [...output, `0${CUT_SHORT}`];
+        if (written >= MOST_LINES && !isUnlimited) return printer.print(CUT_SHORT, '0');
       }
     }
   }
-  return output;
 }
 
 function titleLine({ name, title, madeAt }: Document, product: string, page: number): string {

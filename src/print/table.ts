@@ -4,9 +4,9 @@ import type { Column, Kind, Value } from './columns.js';
 /** Columns of the paper, after that of carriage control. */
 export const PAGE_WIDTH = 132;
 
-/** A run of rows that have the same key. The rows must already be in its order. */
+/** A run of rows that have the same key. The rows must already be in its order. For `subtotal` or `after`, a run is held in memory. */
 export interface Break<Row> {
-  key(row: Row): Value;
+  key(row: Row): unknown;
   /** Lines above the run. */
   before?(first: Row): string[];
   /** The label of a line of the columns' totals under the run. */
@@ -31,10 +31,11 @@ export interface Table<Row = unknown> {
   /** Under the page's title. */
   readonly subtitle?: string;
   readonly columns: readonly Column<Row>[];
-  readonly rows: readonly Row[];
+  /** They may be gone through more than once, and need not all be in memory. */
+  readonly rows: Iterable<Row>;
   /** Outermost first. */
   readonly breaks?: readonly Break<Row>[];
-  /** The label of a last line of the columns' totals. */
+  /** The label of a last line of the columns' totals, for which all the rows are held in memory. */
   readonly grandTotal?: string;
   readonly totals?: readonly Total[];
   /** Lines that it lacks, each as a name, a full stop and why. They join the footnotes of its columns. */
@@ -46,7 +47,7 @@ export interface Table<Row = unknown> {
   /** In place of the columns' headings. */
   readonly heading?: readonly string[];
   /** What is printed for a row, given what its columns come to. */
-  lines?(row: Row, ofColumns: string[]): string[];
+  lines?(row: Row, ofColumns: () => string[]): string[];
   /** A row's lines stay on one page, unless they may `split`, or each row starts a `page`. */
   readonly paging?: 'split' | 'page' | undefined;
   /** Printed in its place, each on pages of its own. CSV and JSON still have it whole. */
@@ -60,35 +61,10 @@ export interface Table<Row = unknown> {
 }
 
 /** Checks a table's declaration against its rows. */
-export function table<Row>(rows: readonly Row[], declared: Omit<Table<Row>, 'rows'>): Table {
+export function table<Row>(rows: Iterable<Row>, declared: Omit<Table<Row>, 'rows'>): Table {
   return { ...declared, rows } as Table;
 }
 
 export function total<T extends string | number>(name: string, label: string, kind: Kind<T>, value?: T): Total {
   return { name, label, kind, value };
-}
-
-export function runsOf<Row>(rows: readonly Row[], key: (row: Row) => Value): Row[][] {
-  const runs: Row[][] = [];
-  rows.forEach((row, index) => {
-    if (index > 0 && key(row) === key(rows[index - 1]!)) runs.at(-1)!.push(row);
-    else runs.push([row]);
-  });
-  return runs;
-}
-
-/** A field of the rows, or something that is worked out from each. */
-export type SortKey<Row> = keyof Row | ((row: Row) => Value);
-
-/** A stable sort, with text in the order of ASCII. */
-export function sorted<Row>(rows: Iterable<Row>, ...keys: SortKey<Row>[]): Row[] {
-  const readers = keys.map((key) => (typeof key === 'function' ? key : (row: Row) => row[key] as Value));
-  return [...rows].sort((first, second) => {
-    for (const key of readers) {
-      const a = key(first) ?? '';
-      const b = key(second) ?? '';
-      if (a !== b) return a < b ? -1 : 1;
-    }
-    return 0;
-  });
 }

@@ -19,7 +19,7 @@ import { writeDump } from '../smf/dump/dump.js';
 import { upperCase } from '../syntax/statement.js';
 import { matchesMask } from '../syntax/values.js';
 import type { Parts } from '../system/parts.js';
-import { makeReport } from '../system/reporting.js';
+import { reportToFile } from '../system/reporting.js';
 import { OWNER, submitJobs } from '../system/submit.js';
 
 export interface DataSetSummary extends PartialFormat {
@@ -39,7 +39,7 @@ export const OPERATIONS = {
 
   replay: replayDumps,
 
-  report: makeReport,
+  report: reportToFile,
 
   import: importListing,
 

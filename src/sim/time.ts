@@ -79,7 +79,8 @@ export function parseIso(text: string): Instant | undefined {
 }
 
 export function formatIso(at: Instant): string {
-  return new Date(at).toISOString().slice(0, 19);
+  const { year, month, day } = dateOf(at);
+  return `${zeroPadded(year, 4)}-${TWO_DIGITS[month]}-${TWO_DIGITS[day]}T${formatTime(at)}`;
 }
 
 /** `yyddd`, with an optional separator after the year. */

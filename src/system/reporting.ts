@@ -1,13 +1,17 @@
 /** Runs a report without JCL. */
-import { orError } from '../base/attempts.js';
+import { constants } from 'node:buffer';
+import { appendFileSync, closeSync, openSync, unlinkSync } from 'node:fs';
+import { errorFrom } from '../base/attempts.js';
+import { onFile } from '../base/host-files.js';
 import { InputError } from '../base/input-error.js';
 import { formatMessage, Refusal } from '../base/message.js';
+import { withScratchFiles } from '../base/scratch-file.js';
 import { liveHistory } from '../ca7/domain/logs/history.js';
 import { ALL_TIME, type Period } from '../ca7/domain/logs/records.js';
 import { ALL_REPORTS, findReport } from '../ca7/reports/index.js';
 import { literalPeriod, PERIOD_LITERALS } from '../ca7/reports/periods.js';
 import { runReport, type Report } from '../ca7/reports/report.js';
-import { FORMATS, withOnly, type Format } from '../print/formats.js';
+import { FORMATS, withOnly, type Format, type Write } from '../print/formats.js';
 import { DAY, parseIso, parseJulian, type Instant } from '../sim/time.js';
 import { parseOperands, upperCase } from '../syntax/statement.js';
 import { DELIVER_REPORTS } from './deliver-reports.js';
@@ -34,25 +38,67 @@ export function reportNamed(name: string): Report {
   return report;
 }
 
+/** The report as one text. */
 export function makeReport(
-  { ca7 }: Parts,
+  parts: Parts,
   name: string,
   options: ReportOptions = {},
 ): { output: string } | { refusal: string } {
+  let output = '';
+  const refusal = writeReport(parts, name, options, (piece) => {
+    if (output.length + piece.length > constants.MAX_STRING_LENGTH)
+      throw new InputError(`${name} is too long for a string: ask for a shorter period, or use ca7sim report`);
+    output += piece;
+  });
+  return refusal === undefined ? { output } : { refusal };
+}
+
+/**
+ * Writes the report to an empty file that the caller holds open, and gives the refusal if there is one. The file loses its name
+ * before it has any contents, so nothing of the report is left if either side is killed.
+ */
+export function reportToFile(parts: Parts, name: string, options: ReportOptions, path: string): string | undefined {
+  let descriptor: number | undefined;
+  const write = (piece: string): void => {
+    if (descriptor === undefined) {
+      descriptor = openSync(path, 'r+');
+      unlinkSync(path);
+    }
+    appendFileSync(descriptor, piece);
+  };
+  try {
+    return writeReport(parts, name, options, (piece) => onFile(path, () => write(piece)));
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+const PIECE_CHARACTERS = 2 ** 15;
+
+/** Gives the refusal, if there is one. */
+function writeReport({ ca7 }: Parts, name: string, options: ReportOptions, write: Write): string | undefined {
   const { format = 'text', mask, table } = options;
   const report = reportNamed(name);
   if (mask !== undefined && !report.masks && !report.notSimulated) throw new InputError(`${report.name} takes no mask`);
   const operands = [mask !== undefined && `${report.masks}=${mask}`, options.with].filter(Boolean).join();
   const values = report.notSimulated ? {} : parseOperands(report, upperCase(operands));
-  const output = orError(Refusal, () => {
-    const document = runReport(report, values, {
-      ca7,
-      log: liveHistory(ca7),
-      period: periodOf(options, ca7.clock.now),
+  const print = (): void => {
+    const period = periodOf(options, ca7.clock.now);
+    const document = runReport(report, values, { ca7, log: liveHistory(ca7), period });
+    let texts: string[] = [];
+    let characters = 0;
+    FORMATS[format](table === undefined ? document : withOnly(document, table), (text) => {
+      texts.push(text);
+      characters += text.length;
+      if (characters < PIECE_CHARACTERS) return;
+      write(texts.join(''));
+      texts = [];
+      characters = 0;
     });
-    return FORMATS[format](table === undefined ? document : withOnly(document, table));
-  });
-  return output instanceof Refusal ? { refusal: formatMessage(output) } : { output };
+    write(texts.join(''));
+  };
+  const refusal = errorFrom(Refusal, () => withScratchFiles(print));
+  return refusal && formatMessage(refusal);
 }
 
 function periodOf({ period, from, to }: ReportOptions, now: Instant): Period {

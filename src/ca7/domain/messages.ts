@@ -21,7 +21,6 @@ export const MESSAGES = {
   unassignedKey: refusal('CA-7.911', 'ours', '{key} HAS NO FUNCTION HERE', 'Nothing was done.'),
   noSuchTerminal: refusal('CA-7.912', 'ours', 'NO OPERATOR IS LOGGED ON AT TERMINAL {terminal}', '/LOGOFF named another terminal.'),
   dbmAssumed: note('CA-7.913', 'ours', 'DBM ASSUMED BEFORE {verb}', 'A real CA-7 needs a DBM card between panel functions and a command.'),
-  tooManyRecords: refusal('CA-7.914', 'ours', 'THAT NEEDS {count} LOG RECORDS, AND AT MOST {most} ARE READ AT ONCE', 'Ask for a shorter period, or one that starts later.'),
   storageError: refusal('CA-7.998', 'ours', 'THE FILE {cause}', 'Nothing that was answered is lost.'),
   internalError: refusal('CA-7.999', 'ours', 'INTERNAL ERROR, THE COMMAND WAS UNDONE: {cause}', 'A fault in ca7sim. The server logs the details.'),
 

@@ -1,6 +1,7 @@
 /** SASSWP00, workload planning: a projection under WLP1, and what really ran under WLP2. */
 import { InputError, reading } from '../../base/input-error.js';
 import { Refusal, type Message } from '../../base/message.js';
+import { withScratchFiles } from '../../base/scratch-file.js';
 import { PRINT_LINES } from '../../datasets/format.js';
 import { printControlled, type File, type Program, type Step } from '../../jes/programs/program.js';
 import { printPages } from '../../print/pages.js';
@@ -81,8 +82,10 @@ function settingsOf(control: Control | undefined): Settings {
 function outcomeOf(ca7: Ca7, step: Step, control: Control, faults: Message[]): Outcome | undefined {
   if (control.verb === 'WLP2') {
     const file = step.dd('UCC7LOG');
-    const log = file && file.kind !== 'dummy' ? historyOf(readLog(ca7, file)) : visibleHistory(ca7);
-    return actualOutcome(log, control.period, control);
+    return withScratchFiles(() => {
+      const log = file && file.kind !== 'dummy' ? historyOf(readLog(ca7, file)) : visibleHistory(ca7);
+      return actualOutcome(log, control.period, control);
+    });
   }
   const cards = requiredFile(step, 'UCC7WLP').readText();
   const workload = reading('UCC7WLP', () => readWorkload(cards));

@@ -1,6 +1,7 @@
 /** CA-7's batch programs see only the jobs that their job's user reaches, and say when they have left some out. */
 import { InputError } from '../../base/input-error.js';
 import { formatMessage } from '../../base/message.js';
+import type { Sequence } from '../../base/sequence.js';
 import type { Program, Step } from '../../jes/programs/program.js';
 import { ALL_UIDS, reaches } from '../../security/authority.js';
 import type { Ca7 } from '../domain/ca7.js';
@@ -45,11 +46,13 @@ export function requireNothingLeftOut(step: Step): void {
 const TYPED: readonly RecordKind[] = ['transaction', 'comment', 'violation'];
 
 /** Nobody can say which jobs a typed record is about, so those are left out if any job or recovery set is. */
-export function visibleRecords<T extends LogRecord>(ca7: Ca7, records: readonly T[]): T[] {
+export function visibleRecords<T extends LogRecord>(ca7: Ca7, records: Sequence<T>): Sequence<T> {
   const { visibility } = ca7.database;
-  if (!visibility.isFiltering) return [...records];
-  const showsTyped = !records.some(({ kind }) => TYPED.includes(kind)) || seesEveryJob(ca7);
-  return records.filter((record) => (TYPED.includes(record.kind) ? showsTyped : visibility.sees(jobOf(record))));
+  if (!visibility.isFiltering) return records;
+  let showsTyped: boolean | undefined;
+  return records.filter((record) =>
+    TYPED.includes(record.kind) ? (showsTyped ??= seesEveryJob(ca7)) : visibility.sees(jobOf(record)),
+  );
 }
 
 function seesEveryJob({ database, queues, recovery }: Ca7): boolean {

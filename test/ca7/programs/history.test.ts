@@ -154,21 +154,23 @@ describe('history files', () => {
   it('hold a record of any length or alphabet', () => {
     const record = { kind: 'comment', at: 1_800_000_000_000, terminal: 'T', text: '[€\n日]'.repeat(500) };
     expect(encodeLogRecord(record).length).to.be.above(1);
-    expect(decodeLogRecords([record, record].flatMap((each) => encodeLogRecord(each)))).to.deep.equal([record, record]);
+    expect([...decodeLogRecords([record, record].flatMap((each) => encodeLogRecord(each)))]).to.deep.equal([
+      record,
+      record,
+    ]);
   });
 
-  it('are left alone if the log is too long to read, which a report refuses too', () => {
+  it('are left alone if the log would not fit a data set', () => {
     const ca7 = siteWithJobs();
     ca7.enter('/SWAP', '/SIM,ADVANCE=0001');
     const { store, clock } = ca7.system.parts;
-    const sql = `WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 400001)
-                 INSERT INTO ca7_events (at, kind, event) SELECT ?, 'transaction', '{}' FROM n`;
+    const sql = `WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 270)
+                 INSERT INTO ca7_events (at, kind, event) SELECT ?, 'comment', json_object('text', hex(zeroblob(500000))) FROM n`;
     store.run(sql, clock.now);
-    ca7.system.putDataSet('H1', 'KEPT');
+    ca7.system.putDataSet('H1', 'KEPT', { format: { recfm: 'VB', lrecl: 2100 } });
     const { code, text } = run(ca7, 'SASSHIS5', old('LOGIN', 'CA7.LOGS'), old('HISTOUT', 'H1'));
     expect([code, ca7.system.getDataSet('H1').toString().trim()]).to.deep.equal([16, 'KEPT']);
-    expect(text).to.match(/DD LOGIN HAS 4000\d\d LOG RECORDS, AND AT MOST 400000 ARE READ/);
-    expect(() => ca7.system.report('SASSHR02')).to.throw('CA-7.914');
+    expect(text).to.match(/DD HISTOUT: .* a data set holds at most 256 MiB/i);
   });
 
   it('are filled by SASSHIS5, purged by SASSHIS6, extracted by SASSXTRK and read by SASSHIS8', () => {

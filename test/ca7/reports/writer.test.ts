@@ -3,7 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { literalPeriod } from '../../../src/ca7/reports/periods.js';
 import { complexMask } from '../../../src/ca7/reports/report.js';
 import { absentColumn, column, COUNT, ELAPSED, TEXT } from '../../../src/print/columns.js';
-import { dataOf, FORMATS } from '../../../src/print/formats.js';
+import { FORMATS } from '../../../src/print/formats.js';
 import { printPages } from '../../../src/print/pages.js';
 import { table } from '../../../src/print/table.js';
 import { formatIso, parseIso } from '../../../src/sim/time.js';
@@ -23,6 +23,12 @@ const sales = (rows) => ({
     }),
   ],
 });
+
+function written(format, document) {
+  let text = '';
+  FORMATS[format](document, (piece) => (text += piece));
+  return text;
+}
 
 describe('the report writer', () => {
   const rows = [
@@ -48,11 +54,12 @@ describe('the report writer', () => {
     ]);
   });
 
-  it('stops a report that would not fit a spool file, and says so', () => {
+  it('stops a report that would not fit a spool file and says so, but not one that goes elsewhere', () => {
     const long = table(Array(2_000_000).fill('X'), { columns: [column('name', 'NAME', 1, TEXT, (name) => name)] });
     const lines = printPages({ ...sales([]), tables: [long] }, { linesPerPage: Infinity });
     expect(lines.length).to.equal(1_900_001);
     expect(lines.at(-1)).to.include('CUT SHORT AT 1900000 LINES');
+    expect(written('text', { ...sales([]), tables: [long] }).slice(-60)).to.include('E N D   O F');
   });
 
   it('heads each page of 60 lines, and repeats a grouped value at its top', () => {
@@ -63,7 +70,7 @@ describe('the report writer', () => {
   });
 
   it('gives JSON plain figures, and no figure for what is not simulated', () => {
-    const [data] = dataOf(sales(rows)).tables;
+    const [data] = JSON.parse(written('json', sales(rows))).tables;
     expect(data.rows[1]).to.deep.equal({ shop: 'NORTH', sold: 3, took: 120 });
     expect(data.totals).to.deep.equal({ sold: 15, took: 120_060 });
     expect(data.notSimulated).to.have.length(1);
@@ -71,7 +78,7 @@ describe('the report writer', () => {
 
   it('lets no CSV cell become a formula, and keeps a negative number a number', () => {
     const texts = ['=1+1', '+A1', '-A1', '@SUM(A1)', '  =A1', '\t=A1', '\r=A1'];
-    const csv = parse(FORMATS.csv(sales(texts.map((text) => [text, -2, undefined]))), { bom: true });
+    const csv = parse(written('csv', sales(texts.map((text) => [text, -2, undefined]))), { bom: true });
     expect(csv).to.deep.equal([['shop', 'sold', 'took'], ...texts.map((text) => [`'${text.trim()}`, '-2', ''])]);
   });
 });

@@ -1,4 +1,6 @@
 /** The queues as they stood at some time, worked out from the log. */
+import { Sequence } from '../../../base/sequence.js';
+import { sortedOnDisk } from '../../../base/sorting.js';
 import type { Instant } from '../../../sim/time.js';
 import type { Queue } from '../queues/queued-job.js';
 import type { History } from './history.js';
@@ -22,32 +24,63 @@ export const isColdStart = ({ type }: LogRecord<'start'>): boolean => type === '
 /** From the start of a period to the end of the log. A run's records tell of what went before them. */
 export const onwards = ({ from }: Period): Period => ({ ...ALL_TIME, from });
 
-/** The runs that were queued at the end of the period, whenever they entered, and those that completed within it. */
-export function runsAsOf(log: History, period: Period): PastRun[] {
-  const mentions = new Map<number, { last?: Mention; next?: Mention }>();
-  for (const record of log.select(onwards(period), 'entry', 'run', 'status')) {
-    const known = mentions.get(record.run) ?? {};
-    if (record.at >= period.to) known.next ??= record;
-    // A history file may have the status of a job from the very moment at which it went on to leave.
-    else if (!known.last || !hasLeft(known.last)) known.last = record;
-    mentions.set(record.run, known);
-  }
-  const submissions = new Map(log.select(period, 'submission').map((each) => [each.run, each]));
+/** A run, and a number that puts it in the order in which the log first mentions each. */
+type Found = [run: PastRun, order: number];
 
-  return [...mentions].flatMap(([run, { last, next }]) => {
-    if (last?.kind === 'run' && hasLeft(last)) return last.event === 'cancel' ? [] : completed(last);
-    if (next) return next.enteredAt < period.to ? placed(rewound(next, period.to)) : [];
-    return placed(following(last!, submissions.get(run)));
-  });
+/** By name and number, the runs that were queued at the end of the period, whenever they entered, and those that completed within it. */
+export function runsAsOf(log: History, period: Period): Sequence<PastRun> {
+  return byName(findRuns(log, period));
 }
 
 /** The same, just before a cold start. The clock may have stood still, so time alone cannot tell what came before it. */
-export function runsBefore(log: History, from: Instant, { at, type }: LogRecord<'start'>): PastRun[] {
+export function runsBefore(log: History, from: Instant, { at, type }: LogRecord<'start'>): Sequence<PastRun> {
   const upToIt = { from, to: at + 1 };
+  const ended = new Sequence(() => findRuns(log, upToIt)).filter(([{ queue }]) => queue === 'PRN');
   const cleared = log
     .select({ ...upToIt, from: at }, 'run')
-    .filter(({ event, reason }) => event === 'cancel' && reason === `${type} START`);
-  return [...runsAsOf(log, upToIt).filter(({ queue }) => queue === 'PRN'), ...cleared.map(placed)];
+    .filter(({ event, reason }) => event === 'cancel' && reason === `${type} START`)
+    .map((record): Found => [placed(record), Number.MAX_SAFE_INTEGER]);
+  return byName(Sequence.of(ended, cleared));
+}
+
+function byName(found: Iterable<Found>): Sequence<PastRun> {
+  const inOrder = sortedOnDisk(
+    found,
+    ([run]) => run.name,
+    ([run]) => run.number,
+    ([, order]) => order,
+  );
+  return Object.assign(
+    inOrder.map(([run]) => run),
+    { count: () => inOrder.count() },
+  );
+}
+
+/** Only the runs that are still in the queues are held, since each is given as soon as its state is known. */
+function* findRuns(log: History, period: Period): Generator<Found> {
+  const queued = new Map<number, { last: Mention; order: number }>();
+  // A history file may have the status of a job from the very moment at which it went on to leave.
+  const settled = new Set<number>();
+  let mentions = 0;
+  for (const record of log.select(onwards(period), 'entry', 'run', 'status')) {
+    if (settled.has(record.run)) continue;
+    const order = queued.get(record.run)?.order ?? mentions++;
+    if (record.at < period.to && !hasLeft(record)) {
+      queued.set(record.run, { last: record, order });
+      continue;
+    }
+    queued.delete(record.run);
+    settled.add(record.run);
+    if (record.at >= period.to) {
+      if (record.enteredAt < period.to) yield [placed(rewound(record, period.to)), order];
+    } else if (record.kind === 'run' && record.event !== 'cancel') {
+      yield [completed(record), order];
+    }
+  }
+
+  const submitted = log.select(period, 'submission').filter(({ run }) => queued.has(run));
+  const submissions = new Map(submitted.map((each) => [each.run, each] as const));
+  for (const [run, { last, order }] of queued) yield [placed(following(last, submissions.get(run))), order];
 }
 
 export function hasLeft(record: Mention): boolean {
@@ -57,9 +90,17 @@ export function hasLeft(record: Mention): boolean {
   return event === 'cancel' || event === 'force' || !failure || entryMode === 'EXTL' || entryMode === 'ARFJ';
 }
 
+/** It uses up the record, since most runs come this way and a copy is slow. */
 function completed(record: LogRecord<'run'>): PastRun {
-  const failure = record.event === 'force' ? undefined : record.failure;
-  return { ...record, failure, unmet: [], queue: 'PRN', previousQueue: 'REQ', arrivedAt: record.at };
+  if (record.event === 'force') record.failure = undefined;
+  record.steps &&= undefined;
+  record.closes &&= undefined;
+  return Object.assign(record as Omit<Status, 'queue'>, {
+    unmet: [],
+    queue: 'PRN' as const,
+    previousQueue: 'REQ' as const,
+    arrivedAt: record.at,
+  });
 }
 
 type Status = JobStatus & Pick<PastRun, 'lastStep' | 'highestCode'>;

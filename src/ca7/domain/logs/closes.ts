@@ -42,8 +42,8 @@ export function withClose(closes: Closes | undefined, record: DataSetClosed, ste
 export function listOfCloses(closes: Closes | undefined): Close[] {
   let lastInputDd = '';
   return (closes?.listed ?? []).map((packed) => {
-    const [at, step, type, device, organization, recfm = '', lrecl, blksize, blocks, given, ...name] =
-      packed.split(',');
+    const fields = packed.split(',');
+    const [at, step, type, device, organization, recfm = '', lrecl, blksize, blocks, given] = fields;
     // The later data sets of a concatenation have no DD name of their own.
     const ddName = given || lastInputDd;
     if (type === '14') lastInputDd = ddName;
@@ -52,7 +52,7 @@ export function listOfCloses(closes: Closes | undefined): Close[] {
       step: Number(step),
       isOutput: type === '15',
       ddName,
-      name: name.join(),
+      name: fields.length === 11 ? fields[10]! : fields.slice(10).join(),
       isTape: device === 'T',
       organization: organization === 'PO' ? 'PO' : 'PS',
       recfm,

@@ -1,9 +1,9 @@
 /** Log records as a history file holds them. The types are CA-7's, and the layout after the time is ours. */
 import { InputError } from '../../../base/input-error.js';
 import { capacityOf, type RecordFormat } from '../../../datasets/format.js';
+import type { Amount } from '../../../datasets/space.js';
 import { cp037 } from '../../../ebcdic/code-page.js';
-import { dateOf, formatJulian, formatTime, HUNDREDTH, SECOND, type Instant } from '../../../sim/time.js';
-import { zeroPadded } from '../../../syntax/columns.js';
+import { dateOf, HOUR, HUNDREDTH, MINUTE, SECOND, timeOfDay, type Instant } from '../../../sim/time.js';
 import type { LogRecord, RecordKind } from './records.js';
 
 export const LOG_FORMAT: RecordFormat = { recfm: 'VB', lrecl: 2100, blksize: 21004 };
@@ -44,36 +44,70 @@ export function encodeLogRecord(record: LogRecord, capacity = capacityOf(LOG_FOR
 
 /** One that is too long for the file goes on in further records. */
 export function encodeRecord(type: string, record: Filed, capacity: number): Buffer[] {
-  const { at } = record;
-  const date = `${zeroPadded(Math.floor(dateOf(at).year / 100) - 19, 2)}${formatJulian(at)}F`;
-  const time = formatTime(at, '') + zeroPadded(Math.floor((at % SECOND) / HUNDREDTH), 2);
-  const header = Buffer.from(type + date + time, 'hex');
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const body = cp037.encode(JSON.stringify(record).replace(/[^ -~]/g, escape));
+  const text = textOf(record);
   const room = capacity - HEADER_BYTES;
-  return Array.from({ length: Math.ceil(body.length / room) }, (_, index) => {
-    const start = index * room;
-    const end = (index + 1) * room;
-    return Buffer.concat([Buffer.of(end < body.length ? IS_CONTINUED : 0), header, body.subarray(start, end)]);
-  });
+  const records: Buffer[] = [];
+  for (let start = 0; start < text.length; start += room) {
+    const part = text.slice(start, start + room);
+    const bytes = Buffer.allocUnsafe(HEADER_BYTES + part.length);
+    bytes[0] = start + room < text.length ? IS_CONTINUED : 0;
+    bytes[1] = parseInt(type, 16);
+    writeTime(bytes, record.at);
+    cp037.writeField(bytes, HEADER_BYTES, part.length, part);
+    records.push(bytes);
+  }
+  return records;
 }
 
-export function decodeLogRecords(file: readonly Buffer[]): LogRecord[] {
+/** What `encodeRecord` would give. */
+export function encodedAmount(record: Filed, capacity = capacityOf(LOG_FORMAT)): Amount {
+  const { length } = textOf(record);
+  const records = Math.ceil(length / (capacity - HEADER_BYTES));
+  return { records, bytes: length + records * HEADER_BYTES };
+}
+
+const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const textOf = (record: Filed): string => JSON.stringify(record).replace(/[^ -~]/g, escape);
+
+const twoDigits = (value: number): number => (Math.floor(value / 10) << 4) | Math.floor(value % 10);
+
+function writeTime(header: Buffer, at: Instant): void {
+  const { year, dayOfYear } = dateOf(at);
+  const time = timeOfDay(at);
+  header[2] = twoDigits(year / 100 - 19);
+  header[3] = twoDigits(year % 100);
+  header[4] = twoDigits(dayOfYear / 10);
+  header[5] = ((dayOfYear % 10) << 4) | 0x0f;
+  header[6] = twoDigits(time / HOUR);
+  header[7] = twoDigits((time % HOUR) / MINUTE);
+  header[8] = twoDigits((time % MINUTE) / SECOND);
+  header[9] = twoDigits((time % SECOND) / HUNDREDTH);
+}
+
+export function decodeLogRecords(file: Iterable<Buffer>): Generator<LogRecord> {
   return decodeRecords(file, isLogRecord);
 }
 
-export function decodeRecords<T extends Filed>(file: readonly Buffer[], isKnown: (record: Filed) => boolean): T[] {
-  const records: T[] = [];
+export function* decodeRecords<T extends Filed>(
+  file: Iterable<Buffer>,
+  isKnown: (record: Filed) => boolean,
+): Generator<T> {
   let text = '';
-  for (const [index, bytes] of file.entries()) {
-    text += cp037.decode(bytes.subarray(HEADER_BYTES));
-    if (bytes[0] === IS_CONTINUED && index < file.length - 1) continue;
+  let number = 0;
+  let isContinued = false;
+  const whole = (): T => {
     const record = parse(text);
-    if (!record || !isKnown(record)) throw new InputError(`RECORD ${index + 1} IS NOT A LOG RECORD OF CA7SIM`);
-    records.push(record as T);
+    if (!record || !isKnown(record)) throw new InputError(`RECORD ${number} IS NOT A LOG RECORD OF CA7SIM`);
     text = '';
+    return record as T;
+  };
+  for (const bytes of file) {
+    number++;
+    text += cp037.decode(bytes.subarray(HEADER_BYTES));
+    isContinued = bytes[0] === IS_CONTINUED;
+    if (!isContinued) yield whole();
   }
-  return records;
+  if (isContinued) yield whole();
 }
 
 function parse(text: string): Filed | undefined {

@@ -1,4 +1,5 @@
 /** The event log: whatever the reports need that the run, browse and security logs do not hold. */
+import { merge, type Sequence } from '../../../base/sequence.js';
 import { NumberedLog } from '../../../sim/log.js';
 import type { Schema } from '../../../sim/migrations.js';
 import { parseStored } from '../../../sim/store-errors.js';
@@ -7,6 +8,7 @@ import type { Foundation } from '../foundation.js';
 import type { Arrival } from '../queues/arrivals.js';
 import type { QueuedJob } from '../queues/queued-job.js';
 import type { Omission } from '../schedule/runs.js';
+import { rowsWithin } from './paging.js';
 import type { Events, LogRecord, Period, Posted, Transaction } from './records.js';
 
 export const eventLogSchema: Schema = {
@@ -55,12 +57,15 @@ export class EventLog {
   }
 
   /** Oldest first. Kinds that it does not hold are ignored. */
-  select({ from, to }: Period, kinds: readonly string[]): LogRecord<keyof Events>[] {
-    const sql = `SELECT at, kind, event FROM ca7_events
-                 WHERE at >= ? AND at < ? AND kind IN (SELECT value FROM json_each(?)) ORDER BY at, id`;
-    return this.table.sql
-      .all<{ at: Instant; kind: string; event: string }>(sql, from, to, JSON.stringify(kinds))
-      .map(({ at, kind, event }) => ({ at, kind, ...parseStored<object>(event) }) as LogRecord<keyof Events>);
+  select(period: Period, kinds: readonly string[]): Sequence<LogRecord<keyof Events>> {
+    const { sql, name } = this.table;
+    const sources = kinds.map((kind) =>
+      rowsWithin({ sql, name, column: 'event', where: ['kind = ?', kind] }, period).map(({ id, at, json }) => ({
+        id,
+        record: recordOf(at, kind, json),
+      })),
+    );
+    return merge(sources, (a, b) => a.record.at - b.record.at || a.id - b.id).map(({ record }) => record);
   }
 
   /** Events are in the order of time, so the old ones are the first. */
@@ -70,4 +75,9 @@ export class EventLog {
     const oldest = this.table.sql.value<number>('SELECT id FROM ca7_events WHERE at >= ? ORDER BY id LIMIT 1', limit)!;
     this.table.sql.run('DELETE FROM ca7_events WHERE id < ?', Math.max(oldest, newest - EVENTS_KEPT));
   }
+}
+
+/** Joining the texts is several times as fast as copying the event's fields. */
+function recordOf(at: Instant, kind: string, event: string): LogRecord<keyof Events> {
+  return parseStored(`{"at":${at},"kind":"${kind}"${event === '{}' ? '' : ','}${event.slice(1)}`);
 }

@@ -42,10 +42,3 @@ const countIn = ({ name, sql }: Source, { from, to }: Period): number =>
 export function recordsWritten(logs: Logs, period: Period): number {
   return sumOf([logs.eventLog.table, ...Object.values(otherLogs(logs))], (source) => countIn(source, period));
 }
-
-export function recordsOfKind(logs: Logs, period: Period, kind: RecordKind): number {
-  const source = otherLogs(logs)[kind];
-  if (source) return countIn(source, period);
-  const sql = 'SELECT count(*) FROM ca7_events WHERE kind = ? AND at >= ? AND at < ?';
-  return logs.eventLog.table.sql.value<number>(sql, kind, period.from, period.to)!;
-}

@@ -1,4 +1,5 @@
 /** A counter is a way to read one day's figure from the log. */
+import type { Instant } from '../../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
 import type { LogRecord, Period, RecordKind } from '../logs/records.js';
 
@@ -40,4 +41,31 @@ export function plus(...counters: Counter[]): Counter {
 export function minus(first: Counter, second: Counter): Counter {
   const negated = second.terms.map((term): Term => ({ kind: term.kind, tally: (records) => -term.tally(records) }));
   return plus(first, { terms: negated });
+}
+
+const TALLIED_AT_ONCE = 200;
+
+/** Each term's figure for each of so many parts of a period, in one pass over records that are in the order of time. */
+export function tallyParts(
+  records: Iterable<LogRecord>,
+  terms: readonly Term[],
+  parts: number,
+  partAt: (at: Instant) => number,
+): Map<Term, Float64Array> {
+  const figures = new Map(terms.map((term) => [term, new Float64Array(parts)]));
+  let some: LogRecord[] = [];
+  let part = 0;
+  const tally = (): void => {
+    for (const [term, ofTerm] of figures) ofTerm[part]! += term.tally(some);
+    some = [];
+  };
+  for (const record of records) {
+    // The records of one instant stay together, for `distinct`.
+    const isFull = some.length >= TALLIED_AT_ONCE && record.at !== some.at(-1)!.at;
+    if (isFull || partAt(record.at) !== part) tally();
+    part = partAt(record.at);
+    some.push(record);
+  }
+  tally();
+  return figures;
 }

@@ -60,8 +60,16 @@ function abendsOf({ event, steps = [], failure }: RunLogEntry): string[] {
 const abends = (letter: string): Counter =>
   ofOwnRuns((run) => abendsOf(run).filter((code) => code.startsWith(letter)).length);
 
+/** Ten counters ask for each run's list. */
+const lists = new WeakMap<RunLogEntry, Close[]>();
+
+function closesOf(run: RunLogEntry): Close[] {
+  if (!lists.has(run)) lists.set(run, listOfCloses(run.closes));
+  return lists.get(run)!;
+}
+
 const closes = (isTape: boolean, amount: (close: Close) => number | boolean): Counter =>
-  ofOwnRuns((run) => sumOf(listOfCloses(run.closes), (close) => (close.isTape === isTape ? Number(amount(close)) : 0)));
+  ofOwnRuns((run) => sumOf(closesOf(run), (close) => (close.isTape === isTape ? Number(amount(close)) : 0)));
 const isGeneration = ({ name }: Close): boolean => splitGenerationName(name) !== undefined;
 
 /** It has been through JES, even if CA-7 let go of it on the way. */

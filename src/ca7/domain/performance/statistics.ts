@@ -2,18 +2,15 @@
 import { Derived } from '../../../sim/derived.js';
 import { DAY, dayOf, MINUTE, type Day, type Instant } from '../../../sim/time.js';
 import type { Ca7 } from '../ca7.js';
-import { recordsOfKind, startOfLog, trimmedUntil } from '../logs/extent.js';
+import { startOfLog, trimmedUntil } from '../logs/extent.js';
 import { liveHistory } from '../logs/history.js';
 import type { Period, RecordKind } from '../logs/records.js';
 import { daysIn, type DayRange } from '../schedule/calendar.js';
-import type { Counter, Term } from './counter.js';
+import { tallyParts, type Counter, type Term } from './counter.js';
 import { COUNTERS, type CounterName } from './counters.js';
 import { upTimeMs } from './up-time.js';
 
 const TERMS = [...new Set(Object.values<Counter>(COUNTERS).flatMap(({ terms }) => terms))];
-
-/** A busier day is read in parts, to spare the memory. */
-const MOST_READ_AT_ONCE = 2000;
 
 type Tallies = Map<Term, number>;
 
@@ -79,15 +76,11 @@ export class Statistics {
 
   private tally(kind: RecordKind, period: Period): Tallies {
     const { ca7 } = this;
-    const { from, to } = period;
-    if (to - from > MINUTE && recordsOfKind(ca7, period, kind) > MOST_READ_AT_ONCE) {
-      const middle = Math.floor((from + to) / 2);
-      const first = this.tally(kind, { from, to: middle });
-      const second = this.tally(kind, { from: middle, to });
-      return new Map([...first].map(([term, amount]) => [term, amount + second.get(term)!]));
-    }
+    const terms = TERMS.filter((term) => term.kind === kind);
     // A graph names no job, so it counts those of every UID.
-    const records = ca7.database.visibility.during(undefined, () => liveHistory(ca7).select(period, kind));
-    return new Map(TERMS.filter((term) => term.kind === kind).map((term) => [term, term.tally(records)]));
+    const figures = ca7.database.visibility.during(undefined, () =>
+      tallyParts(liveHistory(ca7).select(period, kind), terms, 1, () => 0),
+    );
+    return new Map(terms.map((term) => [term, figures.get(term)![0]!]));
   }
 }

@@ -6,7 +6,7 @@ import { overlapMs, ALL_TIME, type Period } from '../logs/records.js';
 /** For how much of a period CA-7 has been up, going by its starts and shutdowns. */
 export function upTimeMs(ca7: Ca7): (period: Period) => number {
   const { eventLog, lifecycle, clock } = ca7;
-  const turns = eventLog.select(ALL_TIME, ['start', 'shutdown']);
+  const turns = eventLog.select(ALL_TIME, ['start', 'shutdown']).toArray();
   const wasUp = turns[0] ? turns[0].kind === 'shutdown' : !lifecycle.isDown;
   const starts = turns.filter(({ kind }) => kind === 'start').map(({ at }) => at);
   const stops = turns.filter(({ kind }) => kind === 'shutdown').map(({ at }) => at);

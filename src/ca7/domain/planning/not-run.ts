@@ -43,7 +43,8 @@ export function omittedJobs(ca7: Ca7, period: Period): NotRun[] {
   return liveHistory(ca7)
     .select({ from: period.from - LONGEST_NOTICE_MS, to: period.to }, 'not run')
     .filter(({ dueOutAt }) => dueOutAt >= period.from && dueOutAt < period.to)
-    .map(({ name, scheduleId, dueOutAt, cause }) => ({ name, scheduleId, dueOutAt, cause }));
+    .map(({ name, scheduleId, dueOutAt, cause }) => ({ name, scheduleId, dueOutAt, cause }))
+    .toArray();
 }
 
 function causeOf({ watchers }: Ca7, job: QueuedJob): string {

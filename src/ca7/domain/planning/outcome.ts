@@ -111,6 +111,7 @@ export function loggedRuns(log: History, period: Period, system = 'ALL'): Run[] 
       code: codeOf(entry),
       hasEndedWell: entry.event === 'end' && !entry.failure,
     }))
+    .toArray()
     .sort(byStart);
 }
 

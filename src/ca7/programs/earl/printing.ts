@@ -1,8 +1,8 @@
 /** EARL and CAL2GEZT print the report that SYSIN names. Neither reads its language. */
 import { InputError } from '../../../base/input-error.js';
 import { formatMessage } from '../../../base/message.js';
-import { printControlled, type File, type Program, type Step } from '../../../jes/programs/program.js';
-import { printPages } from '../../../print/pages.js';
+import { type File, type Program, type Step } from '../../../jes/programs/program.js';
+import { writePages } from '../../../print/pages.js';
 import type { Table } from '../../../print/table.js';
 import type { Ca7 } from '../../domain/ca7.js';
 import { historyOf } from '../../domain/logs/history.js';
@@ -35,7 +35,7 @@ function printer(ca7: Ca7, names: string[], language: Language): Program {
     const { title, notSimulated: why } = report;
     if (why) throw REPORTS.notSimulated({ name: `${id} ${title}`, why });
     const document = { name: id, title, madeAt: step.now, tables: [tablesOf(ca7, step, report, id)].flat() };
-    printControlled(listing, printPages({ ...document, titleLines: (page) => titleLines(id, title, step.now, page) }));
+    writePages({ ...document, titleLines: (page) => titleLines(id, title, step.now, page) }, listing);
     return 0;
   });
 }

@@ -1,15 +1,17 @@
 /** SASSGRLX, the PULL step, takes from the log what a report of one record type needs. */
-import { printControlled, type File, type Program } from '../../../jes/programs/program.js';
-import { printPages } from '../../../print/pages.js';
+import { sortedOnDisk } from '../../../base/sorting.js';
+import { type File, type Program } from '../../../jes/programs/program.js';
+import { writePages } from '../../../print/pages.js';
 import { zeroPadded } from '../../../syntax/columns.js';
 import type { Ca7 } from '../../domain/ca7.js';
 import { ALL_KINDS, RECORD_TYPES, typeOf } from '../../domain/logs/encoding.js';
 import { historyOf, type History } from '../../domain/logs/history.js';
 import type { LogRecord } from '../../domain/logs/records.js';
 import { extentOfLog, incrementsOf, type Extent } from '../../reports/earl/increments.js';
-import { logProfile } from '../../reports/earl/log-profile.js';
+import { logProfile, RecordCounts } from '../../reports/earl/log-profile.js';
 import { postingsIn } from '../../reports/earl/posting.js';
 import { LogType } from '../../reports/earl/request.js';
+import { STATISTICS } from '../../reports/earl/statistics.js';
 import { REPORTS } from '../../reports/messages.js';
 import { historyProgram, readLog, requiredFile } from '../history/log-files.js';
 import { visibleHistory } from '../visibility.js';
@@ -40,22 +42,27 @@ export function pullLog(ca7: Ca7): Program {
     const output = requiredFile(step, 'LOGOUT');
 
     const { log, extent } = logIn(ca7, requiredFile(step, 'LOGIN'));
-    const found = log.select(period, ...ALL_KINDS);
+    const counts = new RecordCounts();
+    const wanted = log.select(period, ...ALL_KINDS).filter((record) => {
+      counts.add(record);
+      return minutes === undefined && isOfType(record, type);
+    });
+    const records = sortedOnDisk(wanted, 'at');
+    const isEmpty = counts.lastAt === undefined;
     // With nothing in a period that has both ends, the manual has increments of zeros written all the same.
-    const isBare = found.length === 0 && period.from > 0 && period.to <= step.now;
+    const isBare = isEmpty && period.from > 0 && period.to <= step.now;
     const covered = isBare ? { first: period.from, last: period.to } : extent;
-    const increments = minutes === undefined ? [] : incrementsOf(log, period, minutes, covered);
-    const records = minutes === undefined ? found.filter((record) => isOfType(record, type)) : [];
+    const increments = minutes === undefined ? [] : incrementsOf(log, period, minutes, covered, STATISTICS);
     writeExtract(output, { type, records, increments }, step.now);
 
     const what =
       minutes === undefined
-        ? `${records.length} RECORDS`
+        ? `${records.count()} RECORDS`
         : `${increments.length} INCREMENTS OF SUMM=${zeroPadded(minutes, 4)}`;
-    const shown = { from: period.from || extent.first, to: found.at(-1)?.at ?? Math.min(period.to, step.now) };
-    const profile = logProfile(found, shown, type, `TYPE=${zeroPadded(type, 3)}: ${what} WRITTEN TO LOGOUT`, step.now);
-    printControlled(listing, printPages(profile));
-    return found.length === 0 ? NO_RECORDS : 0;
+    const shown = { from: period.from || extent.first, to: counts.lastAt ?? Math.min(period.to, step.now) };
+    const profile = logProfile(counts, shown, type, `TYPE=${zeroPadded(type, 3)}: ${what} WRITTEN TO LOGOUT`, step.now);
+    writePages(profile, listing);
+    return isEmpty ? NO_RECORDS : 0;
   });
 }
 
@@ -64,5 +71,7 @@ function logIn(ca7: Ca7, file: File): { log: History; extent: Extent } {
   if (file.kind === 'dummy') return { log: visibleHistory(ca7), extent: extentOfLog(ca7) };
   const records = readLog(ca7, file);
   const { now } = ca7.clock;
-  return { log: historyOf(records), extent: { first: records[0]?.at ?? now, last: records.at(-1)?.at ?? now } };
+  let last = now;
+  for (const { at } of records) last = at;
+  return { log: historyOf(records), extent: { first: records.first()?.at ?? now, last } };
 }

@@ -32,8 +32,8 @@ export function extractLog(ca7: Ca7): Program {
     const wanted = records.filter(
       (record) => isWithin(period, record.at) && matchesMask(mask, jobNamedIn(record) ?? ''),
     );
-    writeLogs([requiredFile(step, 'LOGOUT'), wanted]);
-    printCounts(listing, { 'READ FROM LOGIN': records, 'WRITTEN TO LOGOUT': wanted });
+    const [written] = writeLogs([requiredFile(step, 'LOGOUT'), wanted]);
+    printCounts(listing, { 'READ FROM LOGIN': records.count(), 'WRITTEN TO LOGOUT': written! });
     return 0;
   });
 }

@@ -1,13 +1,25 @@
 /** The log, history and archive files of the history programs, and the way in which those programs give up. */
 import { InputError, reading } from '../../../base/input-error.js';
 import { formatMessage, Refusal } from '../../../base/message.js';
+import { withScratchFiles } from '../../../base/scratch-file.js';
+import { merge, Sequence } from '../../../base/sequence.js';
+import { sortedOnDisk } from '../../../base/sorting.js';
 import { capacityOf, PRINT_LINES } from '../../../datasets/format.js';
+import { requireFits } from '../../../datasets/limits.js';
+import { sumOf, type Amount } from '../../../datasets/space.js';
 import type { File, Program, Step, Writer } from '../../../jes/programs/program.js';
 import { findFile } from '../../../utilities/listing.js';
 import type { Ca7 } from '../../domain/ca7.js';
-import { ALL_KINDS, decodeLogRecords, encodeLogRecord, HEADER_BYTES, LOG_FORMAT } from '../../domain/logs/encoding.js';
-import { recordsWritten } from '../../domain/logs/extent.js';
-import { MOST_RECORDS } from '../../domain/logs/history.js';
+import {
+  ALL_KINDS,
+  decodeLogRecords,
+  encodedAmount,
+  encodeLogRecord,
+  HEADER_BYTES,
+  LOG_FORMAT,
+  type Filed,
+} from '../../domain/logs/encoding.js';
+import { byTime } from '../../domain/logs/history.js';
 import { ALL_TIME, type LogRecord } from '../../domain/logs/records.js';
 import { visibleHistory, visibleRecords } from '../visibility.js';
 import { HISTORY } from './messages.js';
@@ -26,7 +38,7 @@ export function historyProgram(
       const listing = findFile(step, listingDd)?.openOutput(PRINT_LINES);
       if (!listing) return UNUSABLE;
       try {
-        return work(step, listing);
+        return withScratchFiles(() => work(step, listing));
       } catch (error) {
         if (!(error instanceof InputError || error instanceof Refusal)) throw error;
         const message = formatMessage(error instanceof Refusal ? error : HISTORY.unusable({ cause: error.message }));
@@ -44,28 +56,30 @@ export function requiredFile(step: Step, ddName: string): File {
   return file;
 }
 
-/** A log data set also gives the status of each job that is queued as it is read. */
-export function readLog(ca7: Ca7, file: File | undefined): LogRecord[] {
-  if (!file) return [];
-  const live = visibleHistory(ca7);
+/**
+ * The records are copied now, so the step may go on to write over the file. A log data set also gives the status of each job that
+ * is queued as it is read.
+ */
+export function readLog(ca7: Ca7, file: File | undefined): Sequence<LogRecord> {
+  if (!file) return Sequence.of();
+  const decoded = visibleRecords(ca7, new Sequence(() => decodeLogRecords(file.open())));
+  const filed = reading(`DD ${file.ddName}`, () => sortedOnDisk(decoded, 'at'));
   const periods = file.dataSets.flatMap(({ name }) => ca7.logDataSets.periodIn(name) ?? []);
-  const count = periods.reduce((sum, period) => sum + recordsWritten(ca7, period), 0);
-  if (count > MOST_RECORDS)
-    throw new InputError(
-      `DD ${file.ddName} HAS ${count} LOG RECORDS, AND AT MOST ${MOST_RECORDS} ARE READ: /SWAP THE LOG MORE OFTEN`,
-    );
-  return merged(
-    visibleRecords(
-      ca7,
-      reading(`DD ${file.ddName}`, () => decodeLogRecords(file.read())),
-    ),
-    ...periods.map((period) => live.select(period, ...ALL_KINDS.filter((kind) => kind !== 'status'))),
-    periods.length > 0 ? live.select(ALL_TIME, 'status') : [],
-  );
+  if (periods.length === 0) return filed;
+  const live = visibleHistory(ca7);
+  const logged = periods.map((period) => live.select(period, ...ALL_KINDS.filter((kind) => kind !== 'status')));
+  return merged(filed, ...logged, live.select(ALL_TIME, 'status'));
 }
 
-/** In the order of time. What several files have is taken once, so a log may be dumped twice. */
-export function merged(...files: (readonly LogRecord[])[]): LogRecord[] {
+/** Each file is in the order of time, and so is the result. What several files have is taken once, so a log may be dumped twice. */
+export function merged(...files: Sequence<LogRecord>[]): Sequence<LogRecord> {
+  const instants = files.map((file) => file.runs(({ at }) => at));
+  return merge(instants, ([a], [b]) => byTime(a!, b!))
+    .runs(([first]) => first!.at)
+    .flatMap((same) => (same.length === 1 ? same[0]! : distinctIn(same)));
+}
+
+function distinctIn(files: readonly LogRecord[][]): Iterable<LogRecord> {
   const distinct = new Map<string, LogRecord>();
   for (const records of files) {
     const seen = new Map<string, number>();
@@ -75,29 +89,43 @@ export function merged(...files: (readonly LogRecord[])[]): LogRecord[] {
       distinct.set(seen.get(text) + text, record);
     }
   }
-  return [...distinct.values()].sort((a, b) => a.at - b.at);
+  return distinct.values();
 }
 
-export function writeLogs(...outputs: [File, readonly LogRecord[]][]): void {
-  writeRecords(outputs, encodeLogRecord);
+/** Gives the number of records in each. */
+export function writeLogs(...outputs: [File, Sequence<LogRecord>][]): number[] {
+  return writeRecords(outputs, encodeLogRecord);
 }
 
-/** Every file is checked before any is written. */
-export function writeRecords<T>(
-  outputs: [File, readonly T[]][],
+/** Every file is checked before any is written, since it may hold the only copy of what the step has read. */
+export function writeRecords<T extends Filed>(
+  outputs: [File, Sequence<T>][],
   encode: (record: T, capacity: number) => Buffer[],
-): void {
+): number[] {
   for (const [{ ddName, format }] of outputs) {
     if ((format.lrecl ?? Infinity) < 2 * HEADER_BYTES || !(format.recfm ?? 'V').startsWith('V'))
       throw new InputError(`DD ${ddName} MUST HAVE VARIABLE RECORDS, AS RECFM=VB,LRECL=${LOG_FORMAT.lrecl}`);
   }
-  for (const [file, records] of outputs) {
+  for (const [file, records] of outputs) if (file.kind === 'dataset') requireRoom(file, records);
+  return outputs.map(([file, records]) => {
     const writer = file.openOutput(LOG_FORMAT);
-    for (const record of records) for (const bytes of encode(record, capacityOf(writer.format))) writer.write(bytes);
-  }
+    const capacity = capacityOf(writer.format);
+    let count = 0;
+    for (const record of records) {
+      for (const bytes of encode(record, capacity)) writer.write(bytes);
+      count++;
+    }
+    return count;
+  });
 }
 
-export function printCounts(listing: Writer, counts: Record<string, readonly LogRecord[]>): void {
-  for (const [what, { length }] of Object.entries(counts))
-    listing.print(formatMessage(HISTORY.counted({ count: length, what })));
+function requireRoom({ ddName, format }: File, records: Sequence<Filed>): void {
+  const capacity = capacityOf({ ...LOG_FORMAT, lrecl: format.lrecl ?? LOG_FORMAT.lrecl });
+  let amount: Amount = { records: 0, bytes: 0 };
+  for (const record of records) amount = sumOf(amount, encodedAmount(record, capacity));
+  reading(`DD ${ddName}`, () => requireFits(amount));
+}
+
+export function printCounts(listing: Writer, counts: Record<string, number>): void {
+  for (const [what, count] of Object.entries(counts)) listing.print(formatMessage(HISTORY.counted({ count, what })));
 }

@@ -1,12 +1,13 @@
 /** SASSHIS8 prints the history reports that its control cards ask for. */
 import { InputError } from '../../../base/input-error.js';
 import { Refusal } from '../../../base/message.js';
+import type { Sequence } from '../../../base/sequence.js';
 import { CARDS, PRINT_LINES } from '../../../datasets/format.js';
 import { printControlled, type Program, type Step, type Writer } from '../../../jes/programs/program.js';
-import { printPages, PRODUCT_NAME, type Document } from '../../../print/pages.js';
+import { PRODUCT_NAME, writePages, type Document } from '../../../print/pages.js';
 import type { Ca7 } from '../../domain/ca7.js';
-import { historyOf, isWithin, type History } from '../../domain/logs/history.js';
-import type { LogRecord } from '../../domain/logs/records.js';
+import { historyOf, type History } from '../../domain/logs/history.js';
+import type { LogRecord, RecordKind } from '../../domain/logs/records.js';
 import { runReport } from '../../reports/report.js';
 import { visibleHistory } from '../visibility.js';
 import { readControlCard, type ControlCard } from './control-cards.js';
@@ -33,7 +34,7 @@ export function historyReporting(ca7: Ca7): Program {
     const accepted = verdicts.filter(isAccepted);
     const hasErrors = accepted.length < verdicts.length;
     const goesOn = !hasErrors || parm[1] === 'E';
-    const read = records?.length ?? accepted.reduce((sum, { extracted }) => sum + extracted, 0);
+    const read = records?.count() ?? accepted.reduce((sum, { extracted }) => sum + extracted, 0);
     const printer = new Printer(step, listing, parm[2] === 'C' ? 'CA-7' : PRODUCT_NAME);
     printer.print('SYSLIST', editReport(verdicts, read, step.now, goesOn ? [] : [HISTORY.nothingPrinted()]));
     if (goesOn) for (const each of accepted) printer.deliver(each);
@@ -42,9 +43,10 @@ export function historyReporting(ca7: Ca7): Program {
 }
 
 /** Undefined if the step has no file of records, and so reports on the system's own log. */
-function recordsGiven(ca7: Ca7, step: Step): LogRecord[] | undefined {
+function recordsGiven(ca7: Ca7, step: Step): Sequence<LogRecord> | undefined {
   const files = [step.dd('UCC7ARCH'), step.dd('UCC7HIST')].filter((file) => file && file.kind !== 'dummy');
-  return files.length > 0 ? merged(...files.map((file) => readLog(ca7, file))) : undefined;
+  const given = files.map((file) => readLog(ca7, file));
+  return given.length > 1 ? merged(...given) : given[0];
 }
 
 const keyOf = ({ reportId, requestId }: ControlCard): string => (reportId === '12' ? '02' : reportId) + requestId;
@@ -56,19 +58,17 @@ function judge(ca7: Ca7, step: Step, log: History, card: string, earlier: readon
     if (earlier.some((each) => keyOf(each.request) === keyOf(request))) throw HISTORY.duplicate();
     if (earlier.length === MOST_REQUESTS) throw new InputError(`A RUN TAKES AT MOST ${MOST_REQUESTS} CARDS`);
 
-    const taken = new Map<string, number>();
-    const counting: History = {
+    const taken = new Set<RecordKind>();
+    const noting: History = {
       select(range, ...kinds) {
-        const records = log.select(range, ...kinds);
-        const within = (records as LogRecord[]).filter(({ at }) => isWithin(period, at));
-        for (const kind of kinds) taken.set(kind, within.filter((record) => record.kind === kind).length);
-        return records;
+        for (const kind of kinds) taken.add(kind);
+        return log.select(range, ...kinds);
       },
     };
-    const document = runReport(report, options, { ca7, log: counting, period });
+    const document = runReport(report, options, { ca7, log: noting, period });
     for (const [ddName] of outputsOf(document)) requiredFile(step, ddName);
     if (deckOf(document)) requiredFile(step, 'COMMANDS');
-    return { card, request, document, extracted: [...taken.values()].reduce((sum, count) => sum + count, 0) };
+    return { card, request, document, extracted: log.select(period, ...taken).count() };
   } catch (error) {
     if (error instanceof Refusal) return { card, fault: error };
     if (error instanceof InputError) return { card, fault: HISTORY.badCard({ cause: error.message }) };
@@ -102,9 +102,10 @@ class Printer {
 
   print(ddName: string, document: Document, banner?: string): void {
     const writer = this.writerOf(ddName, PRINT_LINES);
-    const pages = printPages(document, { product: this.product });
     const burst = (literal: string): string[] => (banner === undefined ? [] : burstPage(document.name, literal));
-    printControlled(writer, [...burst(banner ?? ''), ...pages, ...burst('END PAGE')]);
+    printControlled(writer, burst(banner ?? ''));
+    writePages(document, writer, { product: this.product });
+    printControlled(writer, burst('END PAGE'));
   }
 
   private writerOf(ddName: string, format: typeof CARDS): Writer {

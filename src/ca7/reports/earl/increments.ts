@@ -1,12 +1,13 @@
 /** What CA-7's statistics records would say of each increment of time, worked out from the log. */
+import { groupBy, sumOf } from '../../../base/collections.js';
 import { InputError } from '../../../base/input-error.js';
-import { remembered } from '../../../sim/remembered.js';
 import { MINUTE, startOfDay, type Instant } from '../../../sim/time.js';
 import type { Ca7 } from '../../domain/ca7.js';
 import { startOfLog, trimmedUntil } from '../../domain/logs/extent.js';
 import type { History } from '../../domain/logs/history.js';
-import { ALL_TIME, type Period, type RecordKind } from '../../domain/logs/records.js';
-import { isQueueStatistic, queueMoves } from './queue-moves.js';
+import { ALL_TIME, type Period } from '../../domain/logs/records.js';
+import { tallyParts, type Term } from '../../domain/performance/counter.js';
+import { countQueueMoves, isQueueStatistic, QUEUE_STATISTICS } from './queue-moves.js';
 import { COUNTED, type Statistic } from './statistics.js';
 
 /** Five weeks, which is what the log keeps by default, a minute at a time. */
@@ -34,28 +35,38 @@ export function extentOfLog(ca7: Ca7): Extent {
   };
 }
 
-/** They are counted from the period's start. Those of which the log cannot speak are left out, and so do not show as zero. */
-export function incrementsOf(log: History, period: Period, minutes: number, extent: Extent): Increment[] {
+/**
+ * They are counted from the period's start, and have only the figures that are wanted. Those of which the log cannot speak are
+ * left out, and so do not show as zero.
+ */
+export function incrementsOf(
+  log: History,
+  period: Period,
+  minutes: number,
+  extent: Extent,
+  wanted: readonly Statistic[],
+): Increment[] {
   const periods = divided(period, minutes * MINUTE, extent);
   if (periods.length === 0) return [];
   const whole = { from: periods[0]!.from, to: periods.at(-1)!.to };
-  const byIncrement = <T extends { at: Instant }>(records: readonly T[]): T[][] => {
-    const groups = periods.map((): T[] => []);
-    for (const record of records) {
-      const index = Math.floor((record.at - whole.from) / (minutes * MINUTE));
-      groups[Math.min(index, groups.length - 1)]!.push(record);
-    }
-    return groups;
-  };
-  const recordsOf = remembered((kind: RecordKind) => byIncrement(log.select(whole, kind)));
-  const movesIn = remembered((within: Period) => byIncrement(queueMoves(log, within)));
+  const indexAt = (at: Instant): number =>
+    Math.min(Math.floor((at - whole.from) / (minutes * MINUTE)), periods.length - 1);
+
+  const terms = new Set(wanted.flatMap((name) => (isQueueStatistic(name) ? [] : COUNTED[name].terms)));
+  const tallies = new Map<Term, Float64Array>(
+    [...groupBy(terms, ({ kind }) => kind)].flatMap(([kind, ofKind]) => [
+      ...tallyParts(log.select(whole, kind), ofKind, periods.length, indexAt),
+    ]),
+  );
+  const moves = new Map(QUEUE_STATISTICS.map((name) => [name, new Float64Array(periods.length)]));
+  if (wanted.some(isQueueStatistic)) countQueueMoves(log, whole, (name, at) => moves.get(name)![indexAt(at)]!++);
 
   return periods.map((each, index) => ({
     ...each,
     figure: (name) =>
       isQueueStatistic(name)
-        ? movesIn(whole)[index]!.filter(({ counts }) => counts === name).length
-        : COUNTED[name].terms.reduce((sum, term) => sum + term.tally(recordsOf(term.kind)[index]!), 0),
+        ? moves.get(name)![index]!
+        : sumOf(COUNTED[name].terms, (term) => tallies.get(term)![index]!),
   }));
 }
 

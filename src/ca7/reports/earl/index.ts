@@ -1,4 +1,4 @@
-import { sorted } from '../../../print/table.js';
+import { sorted } from '../../../base/sorting.js';
 import { NO_FILE, NO_INDEX, NO_QUEUE_IO, NO_TASKS } from '../../domain/performance/graph.js';
 import { ACCESS_REPORTS, NO_PRIOR_RUN_IO } from './accesses.js';
 import { DETAIL_REPORTS } from './details.js';

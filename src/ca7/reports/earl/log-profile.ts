@@ -1,11 +1,12 @@
 /** The log record profile, which a PULL step prints: how many records of each type a period has, and how long they are. */
-import { groupBy, sumOf } from '../../../base/collections.js';
+import { sumOf } from '../../../base/collections.js';
+import { sorted } from '../../../base/sorting.js';
 import { column, digits, figure, TEXT } from '../../../print/columns.js';
 import { centred, PRODUCT_NAME, type Document } from '../../../print/pages.js';
-import { PAGE_WIDTH, sorted, table } from '../../../print/table.js';
+import { PAGE_WIDTH, table } from '../../../print/table.js';
 import { formatClock, MONTHS, dateOf, type Instant } from '../../../sim/time.js';
 import { hexPadded, zeroPadded } from '../../../syntax/columns.js';
-import { encodeLogRecord, typeOf } from '../../domain/logs/encoding.js';
+import { encodedAmount, typeOf } from '../../domain/logs/encoding.js';
 import type { LogRecord, Period } from '../../domain/logs/records.js';
 import { FIGURE, percentOf, TENTHS, withCommas } from './columns.js';
 
@@ -27,19 +28,32 @@ function longDate(at: Instant): string {
   return `${zeroPadded(day, 2)} ${MONTHS[month - 1]} ${zeroPadded(year % 100, 2)}`;
 }
 
+/** It is told of each record as that goes by. */
+export class RecordCounts {
+  readonly byType = new Map<number, Row>();
+  lastAt: Instant | undefined;
+
+  add(record: LogRecord): void {
+    const type = parseInt(typeOf(record), 16);
+    if (!this.byType.has(type)) this.byType.set(type, { type, count: 0, bytes: 0 });
+    const row = this.byType.get(type)!;
+    const { records, bytes } = encodedAmount(record);
+    row.count++;
+    row.bytes += bytes + records * DESCRIPTOR_BYTES;
+    this.lastAt = record.at;
+  }
+}
+
 /** `written` says what the step has made of the records. */
 export function logProfile(
-  records: readonly LogRecord[],
+  counts: RecordCounts,
   period: Period,
   wanted: number,
   written: string,
   madeAt: Instant,
 ): Document {
-  const lengthOf = (record: LogRecord): number =>
-    sumOf(encodeLogRecord(record), ({ length }) => DESCRIPTOR_BYTES + length);
-  const byType = groupBy(records, (record) => parseInt(typeOf(record), 16));
-  const rows = [...byType].map(([type, same]): Row => ({ type, count: same.length, bytes: sumOf(same, lengthOf) }));
-  const all = { count: records.length, bytes: sumOf(rows, ({ bytes }) => bytes) };
+  const rows = [...counts.byType.values()];
+  const all = { count: sumOf(rows, ({ count }) => count), bytes: sumOf(rows, ({ bytes }) => bytes) };
   const hex = ({ type }: Row): string => hexPadded(type, 2) + (type === wanted ? ' *' : '');
   const stamp = (at: Instant): string => `${longDate(at)} AT ${formatClock(at)}`;
   const date = `DATE: ${longDate(madeAt)}`;

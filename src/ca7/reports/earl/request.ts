@@ -8,6 +8,7 @@ import { defaulted } from '../../../syntax/statement.js';
 import { integer } from '../../../syntax/values.js';
 import { notSimulated, type Report, type Request } from '../report.js';
 import { extentOfLog, incrementsOf, type Increment } from './increments.js';
+import type { Statistic } from './statistics.js';
 
 export type Language = 'ER' | 'EZ';
 
@@ -58,8 +59,20 @@ export function incrementReport(
     ofIncrements,
     keywords: { SUMM: defaulted(MINUTES_OF_INCREMENT, '60', 'The minutes that each line covers.') },
     tables: ({ SUMM }, { ca7, log, period }) =>
-      ofIncrements(incrementsOf(log, period, SUMM as number, extentOfLog(ca7))),
+      ofIncrements(incrementsOf(log, period, SUMM as number, extentOfLog(ca7), statisticsIn(tableOf))),
   };
+}
+
+/** Finds out which figures a table shows, by making it for one empty increment. The log can then be read once, for those alone. */
+function statisticsIn(tableOf: (increments: readonly Increment[]) => Table): Statistic[] {
+  const asked = new Set<Statistic>();
+  const figure = (name: Statistic): number => {
+    asked.add(name);
+    return 0;
+  };
+  const { rows, columns } = tableOf([{ from: 0, to: 0, figure }]);
+  for (const row of rows) for (const each of columns) each.value(row);
+  return [...asked];
 }
 
 export function absentReport(number: number, title: string, why: string): EarlReport {

@@ -1,4 +1,5 @@
 /** SASSHR13: the runs that ended badly. */
+import type { Sequence } from '../../../base/sequence.js';
 import { column, DATE_EXACT_TIME, digits, EXACT_ELAPSED, TEXT } from '../../../print/columns.js';
 import { table } from '../../../print/table.js';
 import type { History } from '../../domain/logs/history.js';
@@ -13,7 +14,7 @@ function completionText(failure: Failure): string {
   return failure.kind === 'abend' ? `A-${failure.abend}` : failureText(failure);
 }
 
-function failedRuns(log: History, period: Period): RunLogEntry[] {
+function failedRuns(log: History, period: Period): Sequence<RunLogEntry> {
   return log.select(period, 'run').filter(({ event, failure }) => event === 'end' && failure);
 }
 

@@ -1,5 +1,6 @@
 /** What the history reports' control cards have in common. */
-import { sorted, type SortKey } from '../../../print/table.js';
+import type { Sequence } from '../../../base/sequence.js';
+import { sortedOnDisk, type SortKey } from '../../../base/sorting.js';
 import { defaulted, optional, type Keyword, type Keywords } from '../../../syntax/statement.js';
 import { integer, matching, oneOf, refined } from '../../../syntax/values.js';
 import { complexMask, type Matcher, type Report } from '../report.js';
@@ -29,8 +30,8 @@ export function sortOf(fallback: string, ...keys: string[]): Keyword<number[]> {
   return defaulted(type, fallback, `The order: ${keys.map((key, index) => `${index + 1} ${key}`).join(', ')}.`);
 }
 
-export function inOrder<Row>(rows: Iterable<Row>, order: readonly number[], ...keys: SortKey<Row>[]): Row[] {
-  return sorted(rows, ...order.map((digit) => keys[digit - 1]!));
+export function inOrder<Row>(rows: Iterable<Row>, order: readonly number[], ...keys: SortKey<Row>[]): Sequence<Row> {
+  return sortedOnDisk(rows, ...order.map((digit) => keys[digit - 1]!));
 }
 
 /** The digits of a JES job id. */

@@ -1,4 +1,5 @@
 /** SASSRA01 and SASSRA03: the recovery aid's two views of the queues. */
+import type { Sequence } from '../../../base/sequence.js';
 import { DAY_TIME, column, COUNT, digits, field, formatDate, TEXT, type Column } from '../../../print/columns.js';
 import { RULE } from '../../../print/layout.js';
 import { table, type Table } from '../../../print/table.js';
@@ -96,9 +97,9 @@ function describe(run: PastRun, asOf: Instant): string[] {
 /** What goes above and below a table of the recovery aid. */
 export type Frame = (title: string, totals: string) => Pick<Table, 'subtitle' | 'footing'>;
 
-const listed = (runs: readonly PastRun[]): string => `TOTAL JOBS LISTED: ${runs.length}`;
+const listed = (runs: Sequence<PastRun>): string => `TOTAL JOBS LISTED: ${runs.count()}`;
 
-export function lastStatusTable(runs: readonly PastRun[], asOf: Instant, frame: Frame): Table {
+export function lastStatusTable(runs: Sequence<PastRun>, asOf: Instant, frame: Frame): Table {
   const times = ['arrivedAt', 'dueOutAt', 'deadlineAt', 'submitAt', 'startedAt', 'endedAt'] as const;
   return table(runs, {
     name: 'SASSRA01',
@@ -126,7 +127,7 @@ function statusOf(run: PastRun, asOf: Instant): string {
   return run.unmet.length > 0 ? 'RQMT INC' : '';
 }
 
-export function simulatedQueueTable(runs: readonly PastRun[], asOf: Instant, frame: Frame): Table {
+export function simulatedQueueTable(runs: Sequence<PastRun>, asOf: Instant, frame: Frame): Table {
   return table(runs, {
     name: 'SASSRA03',
     gap: 2,

@@ -58,9 +58,13 @@ export const scheduledJobsNotRun = historyReport({
     const records = log
       .select(period, 'not run', 'run')
       .filter((row) => MAIN === undefined || mainIdOf(row) === `SY${MAIN}`);
-    const missed = records.filter((row) => row.kind === 'not run' || row.event === 'cancel');
+    const ended = new Set<number>();
+    const missed = records.filter((row) => {
+      if (row.kind === 'run' && row.event === 'end') ended.add(row.run);
+      return row.kind === 'not run' || row.event === 'cancel';
+    });
     const rows = inOrder<Row>(missed, SORT, 'at', 'name', mainIdOf);
-    const ran = new Set(records.flatMap((row) => (row.kind === 'run' && row.event === 'end' ? row.run : []))).size;
+    const ran = ended.size;
     const onHandMs = sumOf(rows, allowanceOf);
     return table(rows, {
       columns: [
@@ -86,10 +90,10 @@ export const scheduledJobsNotRun = historyReport({
         'NAME        NO    ID ID     E   I  EN  IN  MC DATE     TIME    DATE     TIME    DATE     TIME',
       ],
       totals: [
-        total('notRun', 'JOBS NOT RUN.', digits(5), rows.length),
+        total('notRun', 'JOBS NOT RUN.', digits(5), rows.count()),
         total('workOnHandSeconds', 'WORK ON HAND.', HOURS_MINUTES, onHandMs),
         total('run', 'JOBS RUN.', digits(7), ran),
-        total('percentNotRun', 'PERCENTAGE NOT RUN.', decimal(2), ran > 0 ? (100 * rows.length) / ran : undefined),
+        total('percentNotRun', 'PERCENTAGE NOT RUN.', decimal(2), ran > 0 ? (100 * rows.count()) / ran : undefined),
       ],
     });
   },

@@ -1,22 +1,25 @@
 /** SASSHR16 and SASSHR22: what kept ready jobs from being submitted. */
+import { merge, type Sequence } from '../../../base/sequence.js';
+import { sortedOnDisk } from '../../../base/sorting.js';
 import { absentColumn, column, COUNT, DATE, DATE_EXACT_TIME, EXACT_TIME, field, TEXT } from '../../../print/columns.js';
-import { sorted, table } from '../../../print/table.js';
+import { table } from '../../../print/table.js';
 import { optional } from '../../../syntax/statement.js';
 import { oneOf } from '../../../syntax/values.js';
 import { onwards } from '../../domain/logs/as-of.js';
-import { isWithin, type History } from '../../domain/logs/history.js';
+import { byTime, isWithin, type History } from '../../domain/logs/history.js';
 import type { Pass } from '../../domain/logs/passes.js';
 import type { LogRecord, Period } from '../../domain/logs/records.js';
 import { historyReport, maskOf } from './keywords.js';
 
 /** A job's passes are logged when it is submitted or leaves the queues, which may be after the period. */
-export function passesWithin(log: History, period: Period): (Pass & { run: number; name: string })[] {
+function passesWithin(log: History, period: Period): Sequence<Pass & { run: number; name: string }> {
   const passes = log
     .select(onwards(period), 'submission', 'run', 'status')
     .flatMap(({ run, name, passes = [] }) => passes.map((pass) => ({ ...pass, run, name })))
     .filter(({ at }) => isWithin(period, at));
-  const distinct = new Map(passes.map((pass) => [[pass.run, pass.at, pass.by, pass.reason].join(), pass]));
-  return sorted(distinct.values(), ({ at }) => at);
+  return sortedOnDisk(passes, 'at')
+    .runs(({ at }) => at)
+    .flatMap((same) => new Map(same.map((pass) => [[pass.run, pass.by, pass.reason].join(), pass])).values());
 }
 
 type ResourceEvent = Pick<Pass, 'at' | 'type' | 'free'> & { resource: string; description: string; name?: string };
@@ -37,7 +40,7 @@ export const resourceActivity = historyReport({
     const refusals = passesWithin(log, period)
       .filter(({ by }) => by === 'VRM')
       .map((pass): ResourceEvent => ({ ...pass, resource: pass.reason, description: 'RSRC Resource Not Available' }));
-    const rows = sorted([...postings, ...refusals], 'at').filter(({ resource }) => RSRC(resource));
+    const rows = merge([postings, refusals], byTime).filter(({ resource }) => RSRC(resource));
     return table(rows, {
       gap: 2,
       columns: [
@@ -77,8 +80,14 @@ export const nonSubmissionAnalysis = historyReport({
       .select(period, 'submission', 'status')
       .filter(({ kind, name, passes }) => JOB(name) && (passes?.length || (kind === 'submission' && !EXCEPTIONS)));
     // A history file has a job's status from each time that the log was dumped.
-    const latest = new Map(rows.map((row) => [row.run, row]));
-    const distinct = rows.filter((row) => row.kind === 'submission' || latest.get(row.run) === row);
+    const latestStatus = new Map<number, number>();
+    let position = 0;
+    for (const { kind, run } of rows) {
+      if (kind === 'status') latestStatus.set(run, position);
+      else latestStatus.delete(run);
+      position++;
+    }
+    const distinct = rows.filter(({ kind, run }, index) => kind === 'submission' || latestStatus.get(run) === index);
     return table(distinct, {
       columns: [
         column('job', 'JOB NAME', 8, TEXT, (row) => row.name),
@@ -96,7 +105,7 @@ export const nonSubmissionAnalysis = historyReport({
         field('lastVrm', TEXT, (row) => lastReason(row, 'VRM')),
       ],
       lines: (row, lines) => [
-        ...lines,
+        ...lines(),
         ...(['WLB', 'VRM'] as const).flatMap((by) =>
           lastReason(row, by) ? `${' '.repeat(15)}LAST ${by}= ${lastReason(row, by)}` : [],
         ),

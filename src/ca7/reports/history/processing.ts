@@ -22,10 +22,22 @@ import type { RunLogEntry } from '../../domain/logs/run-log.js';
 import type { StepOutcome } from '../../domain/queues/queued-job.js';
 import { historyReport, inOrder, jesNumber, maskOf, sortOf, ZONE } from './keywords.js';
 
+type Times = 'startedAt' | 'endedAt' | 'cpuMs';
+
+/** As much of a run as the report shows, since all of that is sorted. */
+interface Run extends Pick<RunLogEntry, 'at' | 'name' | 'jobId' | 'ranOn' | 'closes' | Times> {
+  code: string;
+  steps: Step[];
+}
+
+interface Step extends Pick<StepOutcome, 'name' | 'number' | Times> {
+  code: string;
+}
+
 /** With neither a step nor a close, it is the whole run. */
 interface Row {
-  run: RunLogEntry;
-  step?: StepOutcome;
+  run: Run;
+  step?: Step;
   close?: Close;
 }
 
@@ -46,17 +58,26 @@ export function runCode({ failure, steps = [], highestCode }: RunLogEntry): stri
     : (steps.find(({ abend }) => abend)?.abend ?? zeroPadded(highestCode, 4));
 }
 
+function summaryOf(entry: RunLogEntry): Run {
+  const { at, name, jobId, ranOn, closes, startedAt, endedAt, cpuMs } = entry;
+  const steps = (entry.steps ?? []).map((step): Step => {
+    const { name, number, startedAt, endedAt, cpuMs } = step;
+    return { name, number, startedAt, endedAt, cpuMs, code: stepCode(step) };
+  });
+  return { at, name, jobId, ranOn, closes, startedAt, endedAt, cpuMs, code: runCode(entry), steps };
+}
+
 /** A step's data sets come before it. */
-function rowsOf(run: RunLogEntry): Row[] {
+function rowsOf(run: Run): Row[] {
   const closes = listOfCloses(run.closes);
-  const steps = run.steps ?? [];
-  const closedIn = (isHere: (step: number) => boolean): Row[] =>
-    closes.filter(({ step }) => isHere(step)).map((close) => ({ run, close }));
-  return [
-    ...steps.flatMap((step, index) => [...closedIn((each) => each === index), { run, step }]),
-    ...closedIn((each) => each >= steps.length),
-    { run },
-  ];
+  const { steps } = run;
+  const rows: Row[] = [];
+  for (let index = 0; index <= steps.length; index++) {
+    for (const close of closes)
+      if (Math.min(close.step, steps.length) === index) rows.push({ run, step: undefined, close });
+    rows.push({ run, step: steps[index], close: undefined });
+  }
+  return rows;
 }
 
 function closeLine({ isOutput, at, organization, recfm, lrecl, blksize, ddName, name }: Close): string {
@@ -74,19 +95,19 @@ function closeLine({ isOutput, at, organization, recfm, lrecl, blksize, ddName, 
 }
 
 const ofRun =
-  <T>(value: (run: RunLogEntry) => T) =>
+  <T>(value: (run: Run) => T) =>
   ({ run, step, close }: Row): T | undefined =>
     step || close ? undefined : value(run);
 const startOf = ({ run, step, close }: Row): Instant | undefined => (close ? undefined : (step ?? run).startedAt);
 const endOf = ({ run, step, close }: Row): Instant => close?.at ?? (step ?? run).endedAt ?? run.at;
-const stepsIn = ofRun(({ steps = [] }) => steps.length);
+const stepsIn = ofRun(({ steps }) => steps.length);
 
 /** It is filled only on the line for a whole run. */
 function runColumn<T extends string | number>(
   name: string,
   width: number,
   kind: Kind<T>,
-  value: (run: RunLogEntry) => T | undefined,
+  value: (run: Run) => T | undefined,
 ): Column<Row> {
   return column(name, '', width, kind, ofRun(value));
 }
@@ -103,7 +124,7 @@ const COLUMNS: Column<Row>[] = [
   column('startedAt', '', 17, DATE_TIME, startOf),
   column('endedAt', '', 17, DATE_TIME, endOf),
   column('seconds', '', 8, ELAPSED, (row) => (startOf(row) ? endOf(row) - startOf(row)! : undefined)),
-  column('code', '', 7, TEXT, (row) => (row.step ? stepCode(row.step) : ofRun(runCode)(row))),
+  column('code', '', 7, TEXT, ({ run, step, close }) => (close ? undefined : (step ?? run).code)),
   column('cpuSeconds', '', 8, ELAPSED, ({ run, step, close }) => (close ? undefined : (step ?? run).cpuMs)),
   absentColumn('REGION', 6, NOT_LOGGED),
   runColumn<string>('', 7, { ...TEXT, isRightAligned: true }, (run) => jesNumber(run.jobId)),
@@ -113,7 +134,7 @@ const COLUMNS: Column<Row>[] = [
 
 const DETAIL_FIELDS: Column<Row>[] = [
   field('type', TEXT, ({ step, close }) => (close ? (close.isOutput ? 'OUTPUT' : 'INPUT') : step ? 'STEP' : 'JOB')),
-  field('step', TEXT, ({ run, step, close }) => (close ? run.steps?.[close.step] : step)?.name),
+  field('step', TEXT, ({ run, step, close }) => (close ? run.steps[close.step] : step)?.name),
   field('ddName', TEXT, ({ close }) => close?.ddName),
   field('dataSet', TEXT, ({ close }) => close?.name),
   field('dsorg', TEXT, ({ close }) => close?.organization),
@@ -140,7 +161,7 @@ export const jobProcessingActivity = historyReport({
     const ended = log
       .select(period, 'run')
       .filter(({ event, jobId, name, ranOn }) => event === 'end' && jobId && JOB(name) && ranOn === (CPU ?? ranOn));
-    const runs = inOrder(ended, SORT, ({ startedAt, at }) => startedAt ?? at, 'name', 'ranOn');
+    const runs = inOrder(ended.map(summaryOf), SORT, ({ startedAt, at }) => startedAt ?? at, 'name', 'ranOn');
     const wholeRuns = runs.map((run): Row => ({ run }));
     const index = table(wholeRuns, { name: 'index', heading: HEADING, columns: COLUMNS });
     if (INDEX) return index;
@@ -150,10 +171,10 @@ export const jobProcessingActivity = historyReport({
         name: 'detail',
         heading: HEADING,
         columns: [...COLUMNS, ...DETAIL_FIELDS],
-        lines: ({ close }, lines) => (close ? [closeLine(close)] : lines),
+        lines: ({ close }, lines) => (close ? [closeLine(close)] : lines()),
         breaks: [
           {
-            key: ({ run }) => `${run.run} ${run.at}`,
+            key: ({ run }) => run,
             before: ({ run }) =>
               run.startedAt ? [atColumns([1, run.name], [10, run.ranOn ?? ''], [16, '***INITIATED***'])] : [],
             after: () => [''],

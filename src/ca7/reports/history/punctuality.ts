@@ -16,7 +16,7 @@ import {
   type Timed,
 } from './severity.js';
 
-type Row = RunLogEntry & Timed;
+type Row = Pick<RunLogEntry, 'at' | 'name' | 'number' | 'jobId'> & Timed & { comment: string };
 
 function commentOn({ failure, highestCode }: RunLogEntry): string {
   if (!failure) return `COMP ( ${zeroPadded(highestCode, 4)})`;
@@ -43,7 +43,13 @@ export const scheduledVersusActualJob = historyReport({
       .select(period, 'run')
       .filter((run) => run.event === 'end' && JOB(run.name) && run.number === (NUMBER ?? run.number))
       .map((run): Row => ({
-        ...run,
+        at: run.at,
+        name: run.name,
+        number: run.number,
+        jobId: run.jobId,
+        comment: commentOn(run),
+        deadlineAt: run.deadlineAt,
+        dueOutAt: run.dueOutAt,
         startedAt: run.startedAt ?? run.at,
         endedAt: run.endedAt ?? run.at,
         isUnscheduled: run.entryMode === 'EXTL',
@@ -61,7 +67,10 @@ export const scheduledVersusActualJob = historyReport({
         stacked('CA-7#|JES#', 6, (run) => `${zeroPadded(run.number, 4)}\n${jesNumber(run.jobId) ?? '*NA*'}`),
         field('number', COUNT, (run) => run.number),
         field('jesNumber', TEXT, (run) => jesNumber(run.jobId)),
-        ...comparisonColumns<Row>(scale, column('comment', 'COMMENTS|', 13, TEXT, commentOn)),
+        ...comparisonColumns<Row>(
+          scale,
+          column('comment', 'COMMENTS|', 13, TEXT, (run) => run.comment),
+        ),
       ],
       breaks: [
         {

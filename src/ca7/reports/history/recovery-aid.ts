@@ -1,6 +1,7 @@
 /** SASSHR50 and SASSHR51: the commands that bring lost jobs back. */
+import type { Sequence } from '../../../base/sequence.js';
 import { column, DATE_TIME, field, formatDate, TEXT } from '../../../print/columns.js';
-import { PAGE_WIDTH, sorted, table, type Table } from '../../../print/table.js';
+import { PAGE_WIDTH, table, type Table } from '../../../print/table.js';
 import { MASTER } from '../../../security/authority.js';
 import { formatHhmm, formatJulian, formatClock, MINUTE, type Instant } from '../../../sim/time.js';
 import { atColumns, zeroPadded } from '../../../syntax/columns.js';
@@ -35,16 +36,11 @@ function demandFor(run: PastRun, verb: string, startAt: Instant): string {
     : card;
 }
 
-function commandsTable(
-  runs: readonly PastRun[],
-  verb: string,
-  operator: string,
-  startAt: Instant,
-  frame: Frame,
-): Table {
+function commandsTable(runs: Sequence<PastRun>, verb: string, operator: string, startAt: Instant, frame: Frame): Table {
   const demands = runs
     .filter((run) => run.queue !== 'PRN' && isOnTheRecord(run) && run.entryMode !== 'EXTL')
-    .map((run) => demandFor(run, verb, startAt));
+    .map((run) => demandFor(run, verb, startAt))
+    .toArray();
   const deck = [`/LOGON ${operator}`, ...demands, '/LOGOFF'];
   const jobs = demands.filter((card) => !card.startsWith('*')).length;
   return table(deck, {
@@ -71,12 +67,11 @@ export const recoveryAid = historyReport({
   card: { COMMAND: [29, 35], ZONE: [36, 36] },
   tables({ COMMAND, OPERATOR = '* OPERATOR ID GOES HERE *' }, { ca7: { clock }, log, period }) {
     const asOf = Math.min(period.to, clock.now);
-    const starts = log.select(onwards(period), 'start').filter(isColdStart);
+    const starts = log.select(onwards(period), 'start').filter(isColdStart).toArray();
     const before = starts.findLast(({ at }) => at < period.to);
     const after = starts.find(({ at }) => at >= period.to);
     const endsAtStart = after !== undefined && after.at < period.to + MINUTE;
-    const found = endsAtStart ? runsBefore(log, period.from, after) : runsAsOf(log, period);
-    const runs = sorted(found, 'name', 'number');
+    const runs = endsAtStart ? runsBefore(log, period.from, after) : runsAsOf(log, period);
     const notice =
       before && `LAST COLD OR FORM START PERFORMED ON ${formatDate(before.at, '-')} AT ${formatClock(before.at)}`;
     const frame: Frame = (title, totals) => ({

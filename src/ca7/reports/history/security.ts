@@ -36,6 +36,6 @@ export const securityExceptions = historyReport({
         column('application', 'APPL/|ACCESS', 8, TEXT, (row) => row.application),
         field('message', TEXT, (row) => row.message),
       ],
-      lines: ({ message }, lines) => [...lines, ...wrap(`${' '.repeat(18)}MSG=${message}`, PAGE_WIDTH, 22)],
+      lines: ({ message }, lines) => [...lines(), ...wrap(`${' '.repeat(18)}MSG=${message}`, PAGE_WIDTH, 22)],
     }),
 });

@@ -70,8 +70,12 @@ function tripleOf(startAt: Instant, endAt: Instant): Triple {
 
 const scheduled = (row: Timed): Triple => tripleOf(row.deadlineAt, row.dueOutAt);
 const actual = (row: Timed): Triple => tripleOf(row.startedAt, row.endedAt);
-const differences = (row: Timed): number[] =>
-  row.isUnscheduled ? [] : actual(row).map((minutes, index) => minutes - scheduled(row)[index]!);
+
+function differences(row: Timed): number[] {
+  if (row.isUnscheduled) return [];
+  const planned = scheduled(row);
+  return actual(row).map((minutes, index) => minutes - planned[index]!);
+}
 
 const daysOf = (minutes: number): string => zeroPadded(Math.floor(Math.abs(minutes) / (24 * 60)), 3);
 const clockOf = (minutes: number): string => formatClock(Math.abs(minutes) * MINUTE);
@@ -126,16 +130,20 @@ export function averagesOf(scale: Scale, rows: readonly Timed[]): Record<'aspect
 }
 
 /** The scale, the details, and how many rows fall in each level. */
-export function comparisonTables(scale: Scale, details: Table, rows: readonly Timed[], onlyTotals: boolean): Table[] {
+export function comparisonTables(scale: Scale, details: Table, rows: Iterable<Timed>, onlyTotals: boolean): Table[] {
   type Level = Scale['levels'][number];
   const levelColumns = [
     column('level', 'LEVEL', 5, digits(2), ({ level }: Level) => level),
     column('upTo', 'UP TO', 7, TEXT, ({ bound }: Level) => `${bound.slice(0, 4)}.${bound.slice(4)}`),
   ];
-  const rated = rows
-    .filter((row) => !row.isUnscheduled)
-    .map((row) => differences(row).map((each) => levelOf(scale, each)));
-  const unrated = rows.length - rated.length;
+  const counts = ASPECTS.map(() => Array<number>(LEVELS + 1).fill(0));
+  let rated = 0;
+  let unrated = 0;
+  for (const row of rows) {
+    if (row.isUnscheduled) unrated++;
+    else rated++;
+    differences(row).forEach((each, index) => counts[index]![levelOf(scale, each)]!++);
+  }
   const leftOut = unrated > 0 ? `   ${unrated} EXTERNAL RUN(S) HAD NO SCHEDULED TIMES, AND ARE NOT RATED` : '';
   const totals = table(scale.levels, {
     name: 'totals',
@@ -145,9 +153,8 @@ export function comparisonTables(scale: Scale, details: Table, rows: readonly Ti
     columns: [
       ...levelColumns,
       ...ASPECTS.flatMap((aspect, index) => {
-        const count = ({ level }: Level): number => rated.filter((each) => each[index] === level).length;
-        const percent = (level: Level): number | undefined =>
-          rated.length ? (100 * count(level)) / rated.length : undefined;
+        const count = ({ level }: Level): number => counts[index]![level]!;
+        const percent = (level: Level): number | undefined => (rated ? (100 * count(level)) / rated : undefined);
         return [
           column(aspect, aspect.toUpperCase(), 10, COUNT, count, { total: 'sum' }),
           column(`${aspect}Percent`, '%', 6, decimal(2), percent),

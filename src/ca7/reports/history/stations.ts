@@ -3,7 +3,7 @@ import { column, COUNT, DATE_MINUTE, digits, HOURS_MINUTES, TEXT } from '../../.
 import { table } from '../../../print/table.js';
 import type { StationLogEntry } from '../../domain/logs/station-log.js';
 import { historyReport, inOrder, JOB_NUMBER, maskOf, sortOf } from './keywords.js';
-import { comparisonColumns, comparisonTables, SCALE, scaleOf, SUM } from './severity.js';
+import { comparisonColumns, comparisonTables, SCALE, scaleOf, SUM, type Timed } from './severity.js';
 
 const MASKS = { STATION: maskOf('station'), JOB: maskOf('job name'), NETWORK: maskOf('network') };
 const ORDERS = {
@@ -57,7 +57,7 @@ export const scheduledVersusActualStation = historyReport({
         column('number', 'CA-7|NO', 4, digits(4), (task) => task.number),
         column('station', 'STATION|NAME', 8, TEXT, (task) => task.station),
         column('position', 'SUB|NO', 3, COUNT, (task) => task.position),
-        ...comparisonColumns<(typeof rows)[number]>(scale),
+        ...comparisonColumns<StationLogEntry & Timed>(scale),
       ],
     });
     return comparisonTables(scale, details, rows, SUM !== undefined);

@@ -2,6 +2,8 @@
  * SASSHR20, 21, 23 and 24: the submission of jobs. Here that takes no time and has no threads, so a cycle is a moment at
  * which jobs were submitted or passed over.
  */
+import { merge, Sequence } from '../../../base/sequence.js';
+import { sortedOnDisk } from '../../../base/sorting.js';
 import {
   absentColumn,
   column,
@@ -15,16 +17,15 @@ import {
   TEXT,
   type Column,
 } from '../../../print/columns.js';
-import { sorted, table, total } from '../../../print/table.js';
+import { table, total } from '../../../print/table.js';
 import type { Instant } from '../../../sim/time.js';
 import { optional } from '../../../syntax/statement.js';
 import { integer, oneOf } from '../../../syntax/values.js';
 import { onwards } from '../../domain/logs/as-of.js';
-import { isWithin, type History } from '../../domain/logs/history.js';
+import { byTime, isWithin, type History } from '../../domain/logs/history.js';
 import type { LogRecord, Period } from '../../domain/logs/records.js';
 import { REPORTS } from '../messages.js';
 import { historyReport } from './keywords.js';
-import { passesWithin } from './obstacles.js';
 
 type Submitted = LogRecord<'submission'>;
 
@@ -40,24 +41,36 @@ interface Cycle {
   passedOver: Set<number>;
 }
 
-function cyclesWithin(log: History, period: Period): Cycle[] {
-  const byTime = new Map<Instant, Cycle>();
-  const cycleAt = (at: Instant): Cycle => {
-    if (!byTime.has(at)) byTime.set(at, { number: 0, at, moved: 0, submitted: [], passedOver: new Set() });
-    return byTime.get(at)!;
-  };
-  for (const { at, run } of passesWithin(log, period)) cycleAt(at).passedOver.add(run);
-  for (const job of log.select(period, 'submission')) {
-    cycleAt(job.at).submitted.push(job);
-    cycleAt(job.at).passedOver.delete(job.run);
-  }
+/** A job reached the ready queue, or was passed over. Several records may tell of the same one. */
+interface Mark {
+  kind: 'ready' | 'pass';
+  at: Instant;
+  run: number;
+}
 
-  const mentions = log.select(onwards(period), 'submission', 'run', 'status');
-  const moves = new Map(mentions.map(({ run, readyAt = -1 }) => [`${run} ${readyAt}`, readyAt]));
-  const times = [...moves.values()].filter((at) => isWithin(period, at)).sort((a, b) => b - a);
-  return sorted(byTime.values(), ({ at }) => at).map((cycle, index) => {
-    for (; times.length > 0 && times.at(-1)! <= cycle.at; times.pop()) cycle.moved++;
-    return { ...cycle, number: index + 1 };
+function cyclesWithin(log: History, period: Period): Sequence<Cycle> {
+  const marks = log
+    .select(onwards(period), 'submission', 'run', 'status')
+    .flatMap(({ run, readyAt = -1, passes = [] }): Mark[] => [
+      { kind: 'ready', at: readyAt, run },
+      ...passes.map(({ at }): Mark => ({ kind: 'pass', at, run })),
+    ])
+    .filter(({ at }) => isWithin(period, at));
+  const happenings = merge<Mark | Submitted>([sortedOnDisk(marks, 'at'), log.select(period, 'submission')], byTime);
+  return new Sequence(function* () {
+    let number = 0;
+    let moved = 0;
+    for (const instant of happenings.runs(({ at }) => at)) {
+      const runsWith = (kind: Mark['kind']): Set<number> =>
+        new Set(instant.filter((each) => each.kind === kind).map(({ run }) => run));
+      const submitted = instant.filter((each) => each.kind === 'submission');
+      const passedOver = runsWith('pass');
+      moved += runsWith('ready').size;
+      if (submitted.length + passedOver.size === 0) continue;
+      for (const { run } of submitted) passedOver.delete(run);
+      yield { number: ++number, at: instant[0]!.at, moved, submitted, passedOver };
+      moved = 0;
+    }
   });
 }
 
@@ -103,9 +116,9 @@ export const submitJobDetail = historyReport({
     if (THRESHOLD !== undefined || EXCEPTIONS)
       throw REPORTS.notSimulated({ name: 'THE THRESHOLD OF SUBMIT DURATION', why: INSTANT });
     const rows = cyclesWithin(log, period).flatMap(({ number: cycle, submitted }) =>
-      submitted.map((job) => ({ ...job, cycle })),
+      submitted.map(({ name, number, at, cards }) => ({ name, number, at, cards, cycle })),
     );
-    const cardsIn = (jobs: readonly Submitted[]): number => jobs.reduce((sum, { cards }) => sum + cards, 0);
+    const cardsIn = (jobs: readonly { cards: number }[]): number => jobs.reduce((sum, { cards }) => sum + cards, 0);
     const atLines = (label: string, figure: string): string => label + figure.padStart(91 - label.length);
     return table(rows, {
       gap: 2,
@@ -115,7 +128,7 @@ export const submitJobDetail = historyReport({
         absentColumn('EVALUATION|DURATION', 10, INSTANT),
         column('at', 'BEGIN|DATE', 8, DATE, (job) => job.at),
         column('', 'BEGIN|TIME', 11, EXACT_TIME, (job) => job.at),
-        ...['END|DATE', 'END|TIME', 'SUBMIT|DURATION'].map((heading) => absentColumn<Submitted>(heading, 8, INSTANT)),
+        ...['END|DATE', 'END|TIME', 'SUBMIT|DURATION'].map((heading) => absentColumn<object>(heading, 8, INSTANT)),
         column('lines', '# OF|LINES', 9, COUNT, (job) => job.cards),
         field('cycle', COUNT, (job) => job.cycle),
       ],
@@ -133,7 +146,7 @@ export const submitJobDetail = historyReport({
   },
 });
 
-const JOB_COLUMNS: Column<Submitted>[] = [
+const JOB_COLUMNS: Column<Pick<Submitted, 'name' | 'number'>>[] = [
   column('job', 'JOB|NAME', 8, TEXT, (job) => job.name),
   column('number', 'JOB|NUM', 5, digits(4), (job) => job.number),
 ];
@@ -144,14 +157,28 @@ export const submissionActivity = historyReport({
   differences: ['The report has no output dwell time or thread.'],
   keywords: {},
   tables(_, { log, period }) {
-    let allToReady = 0;
-    let allDwells = 0;
-    const rows = log.select(period, 'submission').map((job, index) => {
-      const toReady = job.readyAt - job.satisfiedAt;
-      const dwell = job.at - job.readyAt;
-      allToReady += toReady;
-      allDwells += dwell;
-      return { ...job, toReady, dwell, meanToReady: allToReady / (index + 1), meanDwell: allDwells / (index + 1) };
+    const submissions = log.select(period, 'submission');
+    const rows = new Sequence(function* () {
+      let count = 0;
+      let allToReady = 0;
+      let allDwells = 0;
+      for (const { name, number, at, readyAt, satisfiedAt } of submissions) {
+        const toReady = readyAt - satisfiedAt;
+        const dwell = at - readyAt;
+        count++;
+        allToReady += toReady;
+        allDwells += dwell;
+        yield {
+          name,
+          number,
+          at,
+          satisfiedAt,
+          toReady,
+          dwell,
+          meanToReady: allToReady / count,
+          meanDwell: allDwells / count,
+        };
+      }
     });
     return table(rows, {
       columns: [
@@ -180,6 +207,13 @@ export const submissionOutputActivity = historyReport({
   keywords: {},
   tables(_, { log, period }) {
     const rows = log.select(period, 'submission');
+    const first = rows.first();
+    let count = 0;
+    let lastAt = 0;
+    for (const { at } of rows) {
+      count++;
+      lastAt = at;
+    }
     return table(rows, {
       columns: [
         ...JOB_COLUMNS,
@@ -193,13 +227,8 @@ export const submissionOutputActivity = historyReport({
         absentColumn('SCT|NAME', 4, NO_THREADS),
       ],
       totals: [
-        total('jobs', 'JOBS SUBMITTED', digits(5), rows.length),
-        total(
-          'intervalSeconds',
-          'DURATION OF REPORT INTERVAL',
-          MINUTES_SECONDS,
-          rows[0] && rows.at(-1)!.at - rows[0].at,
-        ),
+        total('jobs', 'JOBS SUBMITTED', digits(5), count),
+        total('intervalSeconds', 'DURATION OF REPORT INTERVAL', MINUTES_SECONDS, first && lastAt - first.at),
       ],
       footing: [`NOT SIMULATED: THE SUMMARY BY THREAD. ${NO_THREADS}`],
     });

@@ -1,6 +1,7 @@
 /** SASSHR70: a line for each event in the log. */
+import { sortedOnDisk } from '../../../base/sorting.js';
 import { column, hundredths, instant, TEXT } from '../../../print/columns.js';
-import { sorted, table } from '../../../print/table.js';
+import { table } from '../../../print/table.js';
 import { dayOf, formatJulian, formatTime, type Instant } from '../../../sim/time.js';
 import { zeroPadded } from '../../../syntax/columns.js';
 import { listOfCloses } from '../../domain/logs/closes.js';
@@ -118,7 +119,7 @@ export const internalActivityTrace = historyReport({
   differences: ['The report has the events of our log, and the date heads each day.'],
   keywords: {},
   tables: (_, { log, period }) =>
-    table(sorted(log.select(period, ...ALL_KINDS).flatMap(linesOf), 'at'), {
+    table(sortedOnDisk(log.select(period, ...ALL_KINDS).flatMap(linesOf), 'at'), {
       columns: [
         column('type', '', 2, TEXT, (line) => line.type),
         column('event', 'EVENT', 14, TEXT, (line) => line.event),

@@ -69,7 +69,7 @@ function transactionReport(name: string, title: string, isWanted: (row: Row) => 
           field('panel', TEXT, (row) => row.panel),
           field('outcome', TEXT, (row) => (row.isRefused ? 'REFUSED' : 'DONE')),
         ],
-        lines: (row, lines) => [...lines, ...(imageOf(row) ? framed(row.image!, BLANKS) : [])],
+        lines: (row, lines) => (imageOf(row) ? [...lines(), ...framed(row.image!, BLANKS)] : lines()),
         paging: PAGING === 'O' ? 'split' : undefined,
         startsPage: (row) => PAGING === 'T' && imageOf(row) !== undefined,
       });

@@ -108,11 +108,14 @@ function plotOf(subtitle: string, from: Instant, runs: Run[]): Table {
     columns,
     footing: usage,
     heading: [periodLine(period), ...headingOf(table(runs, { columns }))],
-    lines: ({ isExecutable }, [line = '']) => [
-      isExecutable
-        ? line
-        : line.slice(0, LENGTH_COLUMN) + NOT_EXECUTABLE + line.slice(LENGTH_COLUMN + NOT_EXECUTABLE.length),
-    ],
+    lines({ isExecutable }, ofColumns) {
+      const [line = ''] = ofColumns();
+      return [
+        isExecutable
+          ? line
+          : line.slice(0, LENGTH_COLUMN) + NOT_EXECUTABLE + line.slice(LENGTH_COLUMN + NOT_EXECUTABLE.length),
+      ];
+    },
   });
 }
 

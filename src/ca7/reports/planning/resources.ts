@@ -1,7 +1,8 @@
 /** WLP02 to WLP05, each resource by the hour, and WLP06, which sums them up. */
 import { sumOf } from '../../../base/collections.js';
+import { Sequence } from '../../../base/sequence.js';
 import { column, DATE_MINUTE, field, TEXT } from '../../../print/columns.js';
-import { runsOf, table, type Table } from '../../../print/table.js';
+import { table, type Table } from '../../../print/table.js';
 import { DAY, dayOf, formatHhmm, formatJulian, MINUTE } from '../../../sim/time.js';
 import type { Outcome } from '../../domain/planning/outcome.js';
 import { hourlyUse, RESOURCES, type HourOfUse } from '../../domain/planning/usage.js';
@@ -61,20 +62,23 @@ export function hourlyUsage(outcome: Outcome, name: ResourceName, title: string)
     );
   };
   const subtitle = spacedOut(title);
-  const days = runsOf(hours, ({ from }) => dayOf(from)).map((rows) =>
-    table(rows, {
-      subtitle,
-      columns,
-      breaks: [
-        {
-          key: () => 0,
-          before: ({ from }) => [`DATE ${formatJulian(from)}`],
-          subtotal: () => 'TOTALS',
-          after: () => [averagesOf(rows)],
-        },
-      ],
-    }),
-  );
+  const days = Sequence.of(hours)
+    .runs(({ from }) => dayOf(from))
+    .toArray()
+    .map((rows) =>
+      table(rows, {
+        subtitle,
+        columns,
+        breaks: [
+          {
+            key: () => 0,
+            before: ({ from }) => [`DATE ${formatJulian(from)}`],
+            subtotal: () => 'TOTALS',
+            after: () => [averagesOf(rows)],
+          },
+        ],
+      }),
+    );
   return table(hours, { subtitle, columns, grandTotal: 'TOTALS', ...(days.length > 0 && { printedAs: days }) });
 }
 

@@ -83,17 +83,16 @@ describe('GRAPHc', () => {
     expect(() => printed(ca7, 'GRAPHD', { mask: '170' })).to.throw('DATABASE LOCK-OUTS IS NOT SIMULATED');
   });
 
-  it('counts a day that has more records than a report may read', () => {
+  it('counts a day of over 400,000 records, which a report reads too', () => {
     const ca7 = siteWithJobs();
     // One every tenth of a second from 0600, which is a little over 11 hours.
     ca7.system.parts.store.run(
       `WITH RECURSIVE each (n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM each WHERE n < 400000)
-       INSERT INTO ca7_events (at, kind, event) SELECT ? + n * 100, 'transaction', '{"text":"LQ"}' FROM each`,
+       INSERT INTO ca7_events (at, kind, event) SELECT ? + n * 100, 'transaction', json_object('terminal', 'T' || n, 'text', 'LQ') FROM each`,
       ca7.system.parts.clock.now,
     );
     expect(figures(until(ca7, '060/2300'), 'GRAPHS', { mask: '130' }).totals.runningTotal).to.equal(400_001);
-    expect(() => printed(ca7, 'SASSHR06')).not.to.throw();
-    expect(() => printed(ca7, 'SASSHR02')).to.throw('AT MOST 400000 ARE READ AT ONCE');
+    expect(printed(ca7, 'SASSHR02', { mask: 'T400000' })).to.match(/^T400000 .* 17:06:40 +LQ$/m);
   });
 
   it('leaves out days on which CA-7 was down, and follows ENDDAY and CUST', () => {
