@@ -3,7 +3,9 @@ import {
   formatHhmm,
   formatJulian,
   dateOf,
+  DAY,
   dayOf,
+  HOUR,
   formatIso,
   formatClock,
   formatTime,
@@ -93,7 +95,8 @@ export function duration(print: (ms: number) => string): Kind<number> {
   return figure(print, (ms) => Math.round(ms / HUNDREDTH) / 100);
 }
 
-const hms = (ms: number): string => zeroPadded(Math.floor(ms / 3_600_000), 2) + formatTime(ms).slice(2);
+const hms = (ms: number): string =>
+  ms >= 0 && ms < DAY ? formatTime(ms) : zeroPadded(Math.floor(ms / HOUR), 2) + formatTime(ms).slice(2);
 
 /** `hh:mm`, `hh:mm:ss`, `hh:mm:ss.th` and `m:ss.th`. */
 export const HOURS_MINUTES = duration((ms) => hms(ms).slice(0, -3));

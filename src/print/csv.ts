@@ -21,8 +21,6 @@ export function csvOf(columns: readonly string[], rows: Iterable<Cells>): string
 function linesOf(rows: Cells[]): string {
   return stringify(rows, {
     escape_formulas: true,
-    // Options for a cell are slow, and only a minus sign needs them.
-    cast: { number: (value) => (value < 0 ? { value: String(value), escape_formulas: false } : String(value)) },
     quoted_match: /[;\t]/,
     record_delimiter: 'windows',
   });

@@ -63,7 +63,7 @@ export type Matcher = (name: string) => boolean;
 /** `?` is any one character, and `*` any number of them, anywhere. */
 export function complexMask(longest = 8): ValueType<Matcher> {
   const form = `up to ${longest} characters, with ? for any one and * for any number`;
-  return refined(matching(new RegExp(`^.{1,${longest}}$`), form), (mask) => (name) => fits(mask, name));
+  return refined(matching(new RegExp(`^.{1,${longest}}$`), form), (mask) => (name) => mask === '*' || fits(mask, name));
 }
 
 function fits(mask: string, name: string): boolean {

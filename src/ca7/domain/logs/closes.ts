@@ -42,23 +42,21 @@ export function withClose(closes: Closes | undefined, record: DataSetClosed, ste
 export function listOfCloses(closes: Closes | undefined): Close[] {
   let lastInputDd = '';
   return (closes?.listed ?? []).map((packed) => {
-    const fields = packed.split(',');
-    const [at, step, type, device, organization, recfm = '', lrecl, blksize, blocks, given] = fields;
+    let end = -1;
+    const next = (): string => packed.slice(end + 1, (end = packed.indexOf(',', end + 1)));
+    const at = Number(next());
+    const step = Number(next());
+    const isOutput = next() === '15';
+    const isTape = next() === 'T';
+    const organization = next() === 'PO' ? 'PO' : 'PS';
+    const recfm = next();
+    const lrecl = Number(next());
+    const blksize = Number(next());
+    const blocks = Number(next());
     // The later data sets of a concatenation have no DD name of their own.
-    const ddName = given || lastInputDd;
-    if (type === '14') lastInputDd = ddName;
-    return {
-      at: Number(at),
-      step: Number(step),
-      isOutput: type === '15',
-      ddName,
-      name: fields.length === 11 ? fields[10]! : fields.slice(10).join(),
-      isTape: device === 'T',
-      organization: organization === 'PO' ? 'PO' : 'PS',
-      recfm,
-      lrecl: Number(lrecl),
-      blksize: Number(blksize),
-      blocks: Number(blocks),
-    };
+    const ddName = next() || lastInputDd;
+    if (!isOutput) lastInputDd = ddName;
+    const name = packed.slice(end + 1);
+    return { at, step, isOutput, ddName, name, isTape, organization, recfm, lrecl, blksize, blocks };
   });
 }
