@@ -5,7 +5,7 @@ import { InputError } from '../base/input-error.js';
 import { keepPrivate } from '../base/private-files.js';
 import { decodeLines, readLines } from '../base/text-file.js';
 import type { DeckResult } from '../ca7/terminal/batch.js';
-import type { PutOptions } from '../datasets/transfer.js';
+import { getFile, type PutOptions } from '../datasets/transfer.js';
 import type { ReplayOptions } from '../history/replay/replay.js';
 import type { ReplaySummary } from '../history/replay/summary.js';
 import type { ConsoleResponse } from '../jes/console/console.js';
@@ -18,7 +18,6 @@ import { dateOf, FIRST_YEAR, formatIso, parseIso, wholeHundredths, type Instant 
 import { localNow } from '../sim/wall-clock.js';
 import { finish } from '../sim/work.js';
 import type { ExportSummary } from '../site/export/export.js';
-import { writeExport } from '../site/export/folder.js';
 import type { ImportOptions, ImportResult } from '../site/import/import.js';
 import { loadSite, readSite, SAMPLE_SITE, type Site } from '../site/site.js';
 import { startOfDumps } from '../smf/dump/dump.js';
@@ -131,7 +130,7 @@ export class System {
   }
 
   getDataSet(name: string, { binary = false }: { binary?: boolean } = {}): Buffer {
-    return OPERATIONS.get(this.parts, name, binary);
+    return getFile(this.parts.dataSets, name, binary);
   }
 
   listDataSets(mask = '**'): DataSetSummary[] {
@@ -160,7 +159,7 @@ export class System {
 
   /** Writes the definitions and the data sets as a site, in a folder that is new or empty. */
   exportSite(folder: string): ExportSummary {
-    return writeExport(folder, OPERATIONS.exportSite(this.parts));
+    return OPERATIONS.exportSite(this.parts, folder);
   }
 
   /** As `ca7sim report` prints it. A report that cannot be made is an InputError. */

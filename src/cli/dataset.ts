@@ -6,7 +6,8 @@ import type { DataSetSummary } from '../serving/operations.js';
 import { readLibraryFolder } from '../site/folder.js';
 import { upperCase } from '../syntax/statement.js';
 import { integer } from '../syntax/values.js';
-import { encodingOption, nameOf, print, readInput, recoded, type EncodingFlag } from './io.js';
+import { encodingOption, nameOf, print, type EncodingFlag } from './io.js';
+import { printThroughFile, withInput } from './passing-files.js';
 import { operate, parsedAs } from './system-options.js';
 
 interface PutFlags extends EncodingFlag {
@@ -35,7 +36,7 @@ export function addDataSet(program: Command): void {
     .argument('<name>', 'NAME, LIBRARY(MEMBER) or GROUP(0)')
     .option('--binary', 'the records as they are, and not as lines of text')
     .action(async (name: string, { binary = false }: PutFlags, command: Command) => {
-      process.stdout.write(await operate(command, 'get', name, binary));
+      await printThroughFile(command, (path) => operate(command, 'get', name, binary, path).then(() => true));
     });
   dataset
     .command('list')
@@ -47,20 +48,18 @@ export function addDataSet(program: Command): void {
 }
 
 async function put(file: string, text: string, flags: PutFlags, command: Command): Promise<void> {
-  const { binary, recfm, lrecl } = flags;
+  const { binary, encoding, recfm, lrecl } = flags;
+  const options = { binary, encoding, format: { recfm, lrecl } };
   const name = upperCase(text);
-  const isFolder = file !== '-' && onFile(file, () => statSync(file).isDirectory());
-  const files = isFolder
-    ? readLibraryFolder(file, name)
-    : [{ target: name, path: nameOf(file), bytes: await readInput(file) }];
-  const records = await operate(
-    command,
-    'put',
-    files.map((each) => ({ ...each, bytes: recoded(each.path, each.bytes, flags, lrecl) })),
-    { binary, format: { recfm, lrecl } },
-    isFolder ? name : undefined,
+  if (file !== '-' && onFile(file, () => statSync(file).isDirectory())) {
+    const files = readLibraryFolder(file, name);
+    const records = await operate(command, 'put', files, options, name);
+    return print([`${name}: ${files.length} member(s), ${records} record(s)`]);
+  }
+  const records = await withInput(command, file, (bytes) =>
+    operate(command, 'put', [{ target: name, path: nameOf(file), bytes }], options),
   );
-  print([`${name}: ${isFolder ? `${files.length} member(s), ` : ''}${records} record(s)`]);
+  print([`${name}: ${records} record(s)`]);
 }
 
 function rowOf(row: DataSetSummary | typeof HEADING): string {

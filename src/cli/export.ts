@@ -1,6 +1,7 @@
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { checkVacant } from '../site/builder.js';
-import { creationFlags, writeExport } from '../site/export/folder.js';
+import { creationFlags } from '../site/export/folder.js';
 import { print, warn } from './io.js';
 import { operate } from './system-options.js';
 
@@ -11,7 +12,7 @@ export function addExport(program: Command): void {
     .argument('<folder>', 'one that is new or empty')
     .action(async (folder: string, _: unknown, command: Command) => {
       checkVacant(folder);
-      const summary = writeExport(folder, await operate(command, 'exportSite'));
+      const summary = await operate(command, 'exportSite', resolve(folder));
       const { jobs, files, warnings } = summary;
       warnings.forEach(warn);
       print([

@@ -1,7 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 import { isEncoding, recodedFrom } from '../base/encodings.js';
-import { onFile } from '../base/host-files.js';
+import { asComplaint, onFile } from '../base/host-files.js';
 import { reading } from '../base/input-error.js';
 import { readLines } from '../base/text-file.js';
 import { requireReadable } from '../datasets/limits.js';
@@ -23,24 +23,33 @@ export function encodingOption(): Option {
 }
 
 /** A text file's bytes, in a form that needs no flag. */
-export function recoded(file: string, bytes: Buffer, { encoding }: EncodingFlag, recordLength?: number): Buffer {
-  return encoding === undefined ? bytes : reading(nameOf(file), () => recodedFrom(encoding, bytes, recordLength));
+export function recoded(file: string, bytes: Buffer, { encoding }: EncodingFlag): Buffer {
+  return encoding === undefined ? bytes : reading(nameOf(file), () => recodedFrom(encoding, bytes));
 }
 
 /** `-` is standard input. One that is too large is refused before it has all been read. */
 export async function readInput(file: string): Promise<Buffer> {
-  const check = (bytes: number): void => reading(nameOf(file), () => requireReadable(bytes));
   if (file !== '-') {
-    check(onFile(file, () => statSync(file).size));
+    const { size } = onFile(file, () => statSync(file));
+    reading(file, () => requireReadable(size));
     return onFile(file, () => readFileSync(file));
   }
   const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    check((size += chunk.length));
-    chunks.push(chunk);
-  }
+  for await (const chunk of inputChunks(file)) chunks.push(chunk);
   return Buffer.concat(chunks);
+}
+
+/** As `readInput`, as the bytes come. */
+export async function* inputChunks(file: string): AsyncGenerator<Buffer> {
+  let size = 0;
+  try {
+    for await (const chunk of (file === '-' ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {
+      reading(nameOf(file), () => requireReadable((size += chunk.length)));
+      yield chunk;
+    }
+  } catch (error) {
+    throw asComplaint(nameOf(file), error);
+  }
 }
 
 export async function readCards(file: string, flags: EncodingFlag = {}): Promise<string[]> {

@@ -1,14 +1,10 @@
-import { randomUUID } from 'node:crypto';
-import { createReadStream, openSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { onFile } from '../base/host-files.js';
-import { makePrivateFolder, PRIVATE_FILE } from '../base/private-files.js';
 import { PERIOD_LITERALS } from '../ca7/reports/periods.js';
 import type { Report } from '../ca7/reports/report.js';
 import { FORMATS } from '../print/formats.js';
 import { EVERY_REPORT, reportNamed, type ReportOptions } from '../system/reporting.js';
 import { Exit, print } from './io.js';
+import { printThroughFile } from './passing-files.js';
 import { operate } from './system-options.js';
 
 export function addReport(program: Command): void {
@@ -32,22 +28,14 @@ export function addReport(program: Command): void {
       if (name === undefined) return print(EVERY_REPORT.map(summaryOf));
       const report = reportNamed(name);
       if (flags.list) return print([summaryOf(report), ...keywordsOf(report)]);
-      await printReport(command, name, flags);
+      await printThroughFile(command, async (path) => {
+        const refusal = await operate(command, 'report', name, flags, path);
+        if (refusal === undefined) return true;
+        console.error(`ca7sim: ${refusal}`);
+        process.exitCode = Exit.REFUSED;
+        return false;
+      });
     });
-}
-
-/** The report comes through a file, so that a slow reader holds up neither the system nor its server. */
-async function printReport(command: Command, name: string, options: ReportOptions): Promise<void> {
-  const { data } = command.optsWithGlobals<{ data: string }>();
-  const path = resolve(data, `report-${randomUUID()}`);
-  const fd = onFile(`cannot write to the data folder ${data}`, () => {
-    makePrivateFolder(data);
-    return openSync(path, 'wx+', PRIVATE_FILE);
-  });
-  const refusal = await operate(command, 'report', name, options, path).finally(() => rmSync(path, { force: true }));
-  if (refusal === undefined) return void createReadStream(path, { fd, highWaterMark: 2 ** 20 }).pipe(process.stdout);
-  console.error(`ca7sim: ${refusal}`);
-  process.exitCode = Exit.REFUSED;
 }
 
 function summaryOf({ name, title, notSimulated }: Report): string {

@@ -1,8 +1,10 @@
 /** The ways in which records go into a cluster. None of them changes it until it is finished. */
+import { groupBy } from '../base/collections.js';
 import type { Contents, DataSet } from './contents.js';
 import type { Key } from './entries.js';
+import { lastWhere } from './ordering.js';
 import type { Draft } from './pieces.js';
-import { Piece } from './records.js';
+import { compareBytes, PieceBuilder, type Piece } from './records.js';
 import type { Amount } from './space.js';
 
 /** Why a record was not stored. */
@@ -22,10 +24,10 @@ export interface ClusterUpdate {
 export const keyText = (record: Buffer, { offset, length }: Key): string =>
   record.toString('latin1', offset, offset + length);
 
+/** Only an index, whose key is all of its record, may have a record that ends within the key. */
 function compareKeys(a: Buffer, b: Buffer, { offset, length }: Key): number {
-  const end = Math.min(offset + length, a.length, b.length);
-  for (let at = offset; at < end; at++) if (a[at] !== b[at]) return a[at]! - b[at]!;
-  return end === offset + length ? 0 : a.length - b.length;
+  const common = Math.min(length, a.length - offset, b.length - offset);
+  return compareBytes(a, offset, b, offset, common) || (common === length ? 0 : a.length - b.length);
 }
 
 /** Records in the order of their arrival. If they have a key, it must ascend. */
@@ -69,7 +71,8 @@ export class Loading implements ClusterUpdate {
 export class Merging implements ClusterUpdate {
   readonly amount: Amount = this.contents.amount(this.cluster);
   private readonly existing = new KeyedPieces(this.contents.piecesOf(this.cluster), this.key);
-  private readonly added = new Map<string, Buffer>();
+  /** By key. One that has no record has been removed. */
+  private readonly changes = new Map<string, Buffer | undefined>();
 
   constructor(
     private readonly contents: Contents,
@@ -77,43 +80,55 @@ export class Merging implements ClusterUpdate {
     private readonly key: Key,
   ) {}
 
+  find(text: string): Buffer | undefined {
+    return this.changes.has(text) ? this.changes.get(text) : this.existing.find(text);
+  }
+
   put(record: Buffer, replace: boolean): Rejection | undefined {
     const text = keyText(record, this.key);
-    const replaced = this.added.get(text) ?? this.existing.find(text);
+    const replaced = this.find(text);
     if (replaced && !replace) return 'duplicate';
     if (!replaced) this.amount.records++;
     this.amount.bytes += record.length - (replaced?.length ?? 0);
-    this.added.set(text, record);
+    this.changes.set(text, record);
     return undefined;
+  }
+
+  /** It must be there. */
+  remove(record: Buffer): void {
+    this.amount.records--;
+    this.amount.bytes -= record.length;
+    this.changes.set(keyText(record, this.key), undefined);
   }
 
   /** The pieces are looked at afresh, since the step may have closed another file on the cluster. */
   finish(): void {
     const pieces = new KeyedPieces(this.contents.piecesOf(this.cluster), this.key);
-    const keysByPiece = new Map<number, string[]>();
-    for (const text of [...this.added.keys()].sort()) {
-      const index = pieces.indexFor(text);
-      if (!keysByPiece.get(index)?.push(text)) keysByPiece.set(index, [text]);
-    }
+    const keysByPiece = groupBy([...this.changes.keys()].sort(), (text) => pieces.indexFor(text));
     this.contents.rewrite(this.cluster, keysByPiece.keys(), (piece, index) =>
-      this.merged(piece.records(), keysByPiece.get(index)!),
+      this.merged(piece, keysByPiece.get(index)!),
     );
   }
 
   discard(): void {
-    this.added.clear();
+    this.changes.clear();
   }
 
-  private merged(records: readonly Buffer[], keys: readonly string[]): Piece {
-    const merged: Buffer[] = [];
+  private merged(piece: Piece, keys: readonly string[]): Piece {
+    const merged = new PieceBuilder(piece.data.length);
     let next = 0;
+    const keepUpTo = (end: number): void => {
+      for (; next < end; next++) merged.add(piece.data, piece.startOf(next), piece.endOf(next));
+    };
     for (const text of keys) {
-      const added = this.added.get(text)!;
-      for (let order; next < records.length && (order = compareKeys(records[next]!, added, this.key)) <= 0; next++)
-        if (order < 0) merged.push(records[next]!);
-      merged.push(added);
+      const { index, isThere } = placeOf(text, piece, this.key);
+      keepUpTo(index);
+      if (isThere) next = index + 1;
+      const record = this.changes.get(text);
+      if (record) merged.add(record, 0, record.length);
     }
-    return Piece.of(merged.concat(records.slice(next)));
+    keepUpTo(piece.count);
+    return merged.take();
   }
 }
 
@@ -129,58 +144,35 @@ class KeyedPieces {
 
   /** The piece in which a key belongs. */
   indexFor(text: string): number {
-    const firstKey = (index: number): string => (this.firstKeys[index] ??= this.keyAt(this.readers[index]!(), 0));
-    return lastNotAbove(text, this.readers.length, firstKey);
+    const firstKey = (index: number): string => (this.firstKeys[index] ??= keyAt(this.readers[index]!(), 0, this.key));
+    return lastWhere(this.readers.length, (index) => firstKey(index) <= text);
   }
 
   find(text: string): Buffer | undefined {
     const index = this.indexFor(text);
     const piece = (this.pieces[index] ??= this.readers[index]!());
-    const at = lastNotAbove(text, piece.count, (each) => this.keyAt(piece, each));
-    return piece.count > 0 && this.keyAt(piece, at) === text ? piece.recordAt(at) : undefined;
-  }
-
-  private keyAt(piece: Piece, index: number): string {
-    const start = piece.startOf(index) + this.key.offset;
-    return piece.data.toString('latin1', start, Math.min(start + this.key.length, piece.endOf(index)));
+    const place = placeOf(text, piece, this.key);
+    return place.isThere ? piece.recordAt(place.index) : undefined;
   }
 }
 
-/** 0 if all are above. */
-function lastNotAbove(text: string, count: number, keyAt: (index: number) => string): number {
-  let low = 0;
-  for (let high = count - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (keyAt(middle) <= text) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+function keyAt(piece: Piece, index: number, { offset, length }: Key): string {
+  const start = piece.startOf(index) + offset;
+  return piece.data.toString('latin1', start, Math.min(start + length, piece.endOf(index)));
 }
 
-/** The alternate keys that two records may not share, and the record that has each of their values. */
-export class UniqueKeys {
-  private readonly indexes = this.keys.map((key) => ({
-    key,
-    owners: new Map<string, string>(),
-    values: new Map<string, string>(),
-  }));
-
-  constructor(private readonly keys: readonly Key[]) {}
-
-  /** `owner` stands for the record: a replacement has the same one. */
-  isTaken(record: Buffer, owner: string): boolean {
-    return this.indexes.some(({ key, owners }) => (owners.get(keyText(record, key)) ?? owner) !== owner);
-  }
-
-  note(record: Buffer, owner: string): void {
-    for (const { key, owners, values } of this.indexes) {
-      const earlier = values.get(owner);
-      if (earlier !== undefined) owners.delete(earlier);
-      values.delete(owner);
-      if (record.length < key.offset + key.length) continue;
-      const value = keyText(record, key);
-      owners.set(value, owner);
-      values.set(owner, value);
+/** Where the record that has a key is, or would go. */
+function placeOf(text: string, piece: Piece, key: Key): { index: number; isThere: boolean } {
+  const order = (index: number): number => {
+    const start = piece.startOf(index) + key.offset;
+    const length = Math.min(key.length, piece.endOf(index) - start);
+    for (let at = 0; at < length && at < text.length; at++) {
+      const difference = piece.data[start + at]! - text.charCodeAt(at);
+      if (difference !== 0) return difference;
     }
-  }
+    return length - text.length;
+  };
+  if (piece.count === 0) return { index: 0, isThere: false };
+  const last = lastWhere(piece.count, (index) => order(index) <= 0);
+  return { index: order(last) < 0 ? last + 1 : last, isThere: order(last) === 0 };
 }

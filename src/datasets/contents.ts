@@ -84,11 +84,17 @@ export class Contents {
   /** The caller has seen to it that they fit. */
   write(dataSet: DataSet, member: string, records: Iterable<Buffer>): void {
     this.access.require(dataSet.name, member || undefined, 'UPDATE');
-    this.replace(dataSet, member, this.newDraft().addAll(records));
+    const draft = this.newDraft();
+    try {
+      this.replace(dataSet, member, draft.addAll(records));
+    } finally {
+      draft.discard();
+    }
   }
 
   /** Refuses records that would pass the limit of a data set, before any of them is made. */
-  writeWithinLimit(dataSet: DataSet, member: string, records: Iterable<Buffer>, amount: Amount): void {
+  writeWithinLimit(dataSet: DataSet, member: string, records: Records): void {
+    const { amount } = records;
     requireFits({ records: amount.records, bytes: this.amount(dataSet, member).bytes + amount.bytes });
     this.write(dataSet, member, records);
   }
@@ -147,6 +153,12 @@ export class Contents {
       left -= piece.count;
       return Piece.of(kept);
     });
+  }
+
+  /** It differs once a data set without members has other records. */
+  versionOf(dataSet: DataSet): string {
+    const { pieces, tail } = this.table.get(keyOf(dataSet, '')) ?? EMPTY;
+    return pieces + tail.toString('latin1');
   }
 
   has(dataSet: DataSet, member: string): boolean {

@@ -1,5 +1,6 @@
 import type { Schema } from '../sim/migrations.js';
 import type { Simulation } from '../sim/simulation.js';
+import { checkLimit } from '../sim/time-limit.js';
 import { Access } from './access.js';
 import { Catalog, catalogSchema } from './catalog.js';
 import { contentsSchema } from './contents-schema.js';
@@ -16,7 +17,7 @@ export class DataSets {
   readonly contents = new Contents(this.simulation.store, this.access);
   readonly catalog = new Catalog(this.simulation, this.contents, this.access);
   readonly volumes = new Volumes(this.simulation.store, this.catalog);
-  readonly vsam = new Vsam(this.catalog, this.contents, this.access);
+  readonly vsam = new Vsam(this.catalog, this.contents, this.access, () => checkLimit(this.simulation.store));
 
   constructor(private readonly simulation: Simulation) {}
 

@@ -1,6 +1,7 @@
 /** Record formats. Variable records are held without their descriptor word, though LRECL counts it. */
 import { BLANK, cp037, GLYPHS } from '../ebcdic/code-page.js';
 import { matching } from '../syntax/values.js';
+import type { Records } from './records.js';
 
 export interface RecordFormat {
   /** As `FB`, `VBA` or `U`. */
@@ -72,18 +73,29 @@ export function textToRecord(line: string, format: RecordFormat): Buffer {
 const PRINTED = Buffer.from(GLYPHS.join(''), 'latin1');
 const PERIOD = '.'.charCodeAt(0);
 const IS_UNPRINTABLE = Array.from(PRINTED, (glyph, byte) => glyph === PERIOD && byte !== cp037.encode('.')[0]);
-const scratch = Buffer.alloc(256);
+const NO_BREAK_SPACE = 0x41;
+const scratch = Buffer.alloc(4096);
+
+/** Puts a record in `target` as `recordToText` shows it, in Latin-1, and gives the place after it. */
+export function writeGlyphs(data: Buffer, start: number, end: number, target: Buffer, at: number): number {
+  let last = end;
+  while (last > start && (data[last - 1] === BLANK || data[last - 1] === NO_BREAK_SPACE)) last--;
+  let to = at;
+  for (let from = start; from < last; from++) target[to++] = PRINTED[data[from]!]!;
+  return to;
+}
 
 /** A record as a printer shows it: no trailing blanks, and a period for each byte that has no glyph. */
 export function recordToText(record: Buffer): string {
-  let end = record.length;
-  while (end > 0 && record[end - 1] === BLANK) end--;
-  const text = end > scratch.length ? Buffer.allocUnsafe(end) : scratch;
-  for (let at = 0; at < end; at++) text[at] = PRINTED[record[at]!]!;
-  return text.toString('latin1', 0, end).trimEnd();
+  const text = record.length > scratch.length ? Buffer.allocUnsafe(record.length) : scratch;
+  return text.toString('latin1', 0, writeGlyphs(record, 0, record.length, text, 0));
 }
 
 /** The number, from 1, of the first record for which `recordToText` makes up a period. */
-export function firstUnprintable(records: readonly Buffer[]): number | undefined {
-  return records.findIndex((record) => record.some((byte) => IS_UNPRINTABLE[byte])) + 1 || undefined;
+export function firstUnprintable(records: Records | undefined): number | undefined {
+  for (let cursor = records?.cursor(), number = 1; cursor?.next(); number++) {
+    const { data, start, end } = cursor;
+    for (let at = start; at < end; at++) if (IS_UNPRINTABLE[data[at]!]) return number;
+  }
+  return undefined;
 }

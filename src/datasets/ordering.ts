@@ -27,6 +27,17 @@ export function wordsOfBytes(offset: number, length: number, width = length, fil
   });
 }
 
+/** By binary search, where those that pass the test come first. It gives 0 if none does. */
+export function lastWhere(count: number, test: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = count - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (test(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** The key of the record before, for going through records that are in order. */
 export class LastKey {
   private readonly values: Int32Array;

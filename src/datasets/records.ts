@@ -15,6 +15,12 @@ export function copyBytes(source: Buffer, start: number, end: number, target: Bu
   else for (let from = start, to = at; from < end;) target[to++] = source[from++]!;
 }
 
+/** Negative, zero or positive, as the first bytes are lower, equal or higher. */
+export function compareBytes(a: Buffer, aStart: number, b: Buffer, bStart: number, length: number): number {
+  for (let at = 0; at < length; at++) if (a[aStart + at] !== b[bStart + at]) return a[aStart + at]! - b[bStart + at]!;
+  return 0;
+}
+
 /** Whole records, end to end. */
 export class Piece {
   /** Where each record ends, if they differ in length and one has been asked for. */
@@ -205,6 +211,15 @@ export class Records implements Iterable<Buffer> {
 
   *[Symbol.iterator](): Generator<Buffer> {
     for (const cursor = this.cursor(); cursor.next();) yield cursor.record;
+  }
+
+  /** Those from `first`, counted from 0, up to `end`. They are in memory. */
+  slice(first: number, end: number): Records {
+    const builder = new PieceBuilder();
+    for (let cursor = this.cursor(), index = 0; index < end && cursor.next(); index++)
+      if (index >= first) builder.add(cursor.data, cursor.start, cursor.end);
+    const piece = builder.take();
+    return new Records(piece.amount, () => [piece]);
   }
 
   /** The same records, which no longer depend on what is stored. */

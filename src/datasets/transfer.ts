@@ -1,12 +1,14 @@
 /** Moves users' files into data sets and out again. */
-import { CARD_COLUMNS, decodeText } from '../base/encodings.js';
+import { CARD_COLUMNS } from '../base/encodings.js';
+import type { FileBytes } from '../base/file-bytes.js';
 import { InputError } from '../base/input-error.js';
-import { readLines } from '../base/text-file.js';
+import { TextFile } from '../base/text-file.js';
 import { upperCase } from '../syntax/statement.js';
 import type { DataSets } from './data-sets.js';
 import { isNonVsam, isVsam, type Entry, type NonVsam } from './entries.js';
+import { binaryOfRecords, recordsOfBinary, recordsOfText, textOfRecords, type FileRecords } from './file-records.js';
 import * as formats from './format.js';
-import { DESCRIPTOR_BYTES, LONGEST_RECORD, type PartialFormat, type RecordFormat } from './format.js';
+import { DESCRIPTOR_BYTES, type PartialFormat } from './format.js';
 import { requireFits, requireReadable } from './limits.js';
 import {
   dataSetName,
@@ -16,7 +18,8 @@ import {
   splitGenerationName,
   splitReference,
 } from './names.js';
-import { DEFAULT_SPACE, type Amount } from './space.js';
+import { Records } from './records.js';
+import { DEFAULT_SPACE } from './space.js';
 
 export interface PutOptions {
   /** The bytes are records already: fixed ones end to end, or variable ones each behind its descriptor word. */
@@ -25,8 +28,15 @@ export interface PutOptions {
   format?: PartialFormat | undefined;
 }
 
+export interface TransferOptions extends PutOptions {
+  /** That of a text file. Without it, it is found from the bytes. */
+  encoding?: string | undefined;
+}
+
+type UserFile = FileBytes | string;
+
 /** Replaces a data set or a member, and creates what is missing. Gives the number of records. */
-export function putFile(dataSets: DataSets, target: string, file: Buffer | string, options: PutOptions = {}): number {
+export function putFile(dataSets: DataSets, target: string, file: UserFile, options: TransferOptions = {}): number {
   requireReadable(file.length);
   const { name, member } = resolve(dataSets, target);
   const existing = dataSets.catalog.find(name);
@@ -35,19 +45,19 @@ export function putFile(dataSets: DataSets, target: string, file: Buffer | strin
   checkShape(entry, member);
 
   const given = formats.mergeFormats(entry.format, options.format);
-  const { format, records, amount } = toRecords(file, given, options.binary, entry.kind === 'PS');
-  dataSets.contents.writeWithinLimit(entry, member ?? '', records, amount);
+  const { format, records } = toRecords(file, given, options, entry.kind === 'PS');
+  dataSets.contents.writeWithinLimit(entry, member ?? '', records);
   dataSets.catalog.save({ ...entry, format });
-  return amount.records;
+  return records.amount.records;
 }
 
 /** As `putFile`, for text that may have come from `getFile`: its periods must not take the place of the bytes they show. */
-export function putBack(dataSets: DataSets, target: string, file: Buffer | string, options: PutOptions = {}): number {
+export function putBack(dataSets: DataSets, target: string, file: UserFile, options: TransferOptions = {}): number {
   requireReadable(file.length);
   const { name, member } = resolve(dataSets, target);
   const entry = options.binary ? undefined : dataSets.catalog.find(name);
-  const record = entry && formats.firstUnprintable(recordsOf(dataSets, entry, member) ?? []);
-  if (record && (typeof file === 'string' ? file : decodeText(file)).includes('.')) {
+  const record = entry && formats.firstUnprintable(recordsOf(dataSets, entry, member));
+  if (record && hasPeriod(textOf(file, options))) {
     throw new InputError(
       `record ${record} of ${upperCase(target)} has bytes that text shows as periods, such as packed fields, ` +
         'and this text would destroy them: get and put it in binary, or to discard them put an empty file first',
@@ -56,8 +66,13 @@ export function putBack(dataSets: DataSets, target: string, file: Buffer | strin
   return putFile(dataSets, target, file, options);
 }
 
-function recordsOf({ vsam, contents }: DataSets, entry: Entry, member: string | undefined): Buffer[] | undefined {
-  return isVsam(entry) ? vsam.open(entry).toArray() : contents.read(entry, member);
+function hasPeriod(text: TextFile): boolean {
+  for (const part of text.parts()) if (part.includes('.')) return true;
+  return false;
+}
+
+function recordsOf({ vsam, contents }: DataSets, entry: Entry, member: string | undefined): Records | undefined {
+  return isVsam(entry) ? vsam.open(entry) : contents.open(entry, member);
 }
 
 export function createEmpty(
@@ -73,6 +88,16 @@ export function createEmpty(
 
 /** The records as lines of UTF-8, or as the bytes that `putFile` takes in binary. */
 export function getFile(dataSets: DataSets, source: string, binary = false): Buffer {
+  return Buffer.concat([...openFile(dataSets, source, binary)]);
+}
+
+/** As `getFile`, in chunks that are made as they are asked for. That must be before anything is written. */
+export function openFile(dataSets: DataSets, source: string, binary: boolean): Iterable<Buffer> {
+  const { entry, records } = openRecords(dataSets, source);
+  return binary ? binaryOfRecords(records, formatOf(dataSets, entry)) : textOfRecords(records);
+}
+
+export function openRecords(dataSets: DataSets, source: string): { entry: Entry; records: Records } {
   const { name, member } = resolve(dataSets, source);
   const entry = dataSets.catalog.find(name);
   if (!entry) throw new InputError(`${name} is not in the catalog`);
@@ -80,10 +105,7 @@ export function getFile(dataSets: DataSets, source: string, binary = false): Buf
   else if (member !== undefined) throw new InputError(`${name} is not a library`);
   const records = recordsOf(dataSets, entry, member);
   if (!records && member !== undefined) throw new InputError(`${name} has no member ${member}`);
-
-  if (!binary) return Buffer.from((records ?? []).map((record) => `${formats.recordToText(record)}\n`).join(''));
-  const variable = formats.isVariable(formatOf(dataSets, entry));
-  return Buffer.concat((records ?? []).flatMap((record) => (variable ? [descriptorOf(record), record] : [record])));
+  return { entry, records: records ?? Records.NONE };
 }
 
 /** A cluster is treated as fixed when its records are all meant to be of one length. */
@@ -131,10 +153,10 @@ function checkShape(entry: Entry, member: string | undefined): asserts entry is 
   if (kind === 'PS' && member !== undefined) throw new InputError(`${name} is not a library`);
 }
 
-function putCluster(dataSets: DataSets, entry: Entry, file: Buffer | string, options: PutOptions): number {
+function putCluster(dataSets: DataSets, entry: Entry, file: UserFile, options: TransferOptions): number {
   if (entry.kind !== 'CLUSTER') throw new InputError(`${entry.name} is part of a cluster: name the cluster`);
-  const { records, amount } = toRecords(file, formatOf(dataSets, entry), options.binary, false);
-  requireFits(amount);
+  const { records } = toRecords(file, formatOf(dataSets, entry), options, false);
+  requireFits(records.amount);
   const update = dataSets.vsam.update(entry, true);
   const causes = { duplicate: 'repeats a key', sequence: 'is out of key order', length: 'has a wrong length' };
   try {
@@ -146,50 +168,15 @@ function putCluster(dataSets: DataSets, entry: Entry, file: Buffer | string, opt
   } finally {
     update.discard();
   }
-  return amount.records;
+  return records.amount.records;
 }
 
-/** The records are made one by one as they are asked for, so their amount can be judged first. */
-interface Records {
-  format: RecordFormat;
-  amount: Amount;
-  records: Iterable<Buffer>;
+function toRecords(file: UserFile, given: PartialFormat, options: TransferOptions, mayWiden: boolean): FileRecords {
+  if (!options.binary) return recordsOfText(textOf(file, options), given, mayWiden);
+  return recordsOfBinary(typeof file === 'string' ? Buffer.from(file) : file, given);
 }
 
-function toRecords(file: Buffer | string, given: PartialFormat, binary = false, mayWiden: boolean): Records {
-  let format = formats.completeFormat(given);
-  if (binary) return splitBinary(typeof file === 'string' ? Buffer.from(file) : file, format);
-
-  const widen = mayWiden && !given.lrecl && !given.recfm?.startsWith('U');
-  const overhead = formats.isVariable(format) ? DESCRIPTOR_BYTES : 0;
-  const lines = readLines(file, widen ? LONGEST_RECORD - 2 * overhead : formats.capacityOf(format));
-  const longest = lines.reduce((most, line) => Math.max(most, line.length), CARD_COLUMNS);
-  if (widen) format = formats.completeFormat({ ...given, lrecl: longest + overhead });
-  const bytes = formats.isFixed(format)
-    ? lines.length * format.lrecl
-    : lines.reduce((sum, { length }) => sum + (length || 1), 0);
-  function* records(): Generator<Buffer> {
-    for (const line of lines) yield formats.textToRecord(line, format);
-  }
-  return { format, amount: { records: lines.length, bytes }, records: records() };
-}
-
-function splitBinary(file: Buffer, format: RecordFormat): Records {
-  const capacity = formats.capacityOf(format);
-  if (formats.isFixed(format) && file.length % capacity !== 0) {
-    throw new InputError(`${file.length} bytes are not whole ${capacity}-byte records`);
-  }
-  const skip = formats.isVariable(format) ? DESCRIPTOR_BYTES : 0;
-  const lengthAt = (at: number): number => {
-    if (skip === 0) return capacity;
-    const length = at + skip <= file.length ? file.readUInt16BE(at) : 0;
-    if (length >= skip && length <= format.lrecl && at + length <= file.length) return length;
-    throw new InputError(`the descriptor word at byte ${at} fits neither the file nor LRECL ${format.lrecl}`);
-  };
-  let count = 0;
-  for (let at = 0; at < file.length; at += lengthAt(at)) count++;
-  function* records(): Generator<Buffer> {
-    for (let at = 0; at < file.length;) yield file.subarray(at + skip, (at += lengthAt(at)));
-  }
-  return { format, amount: { records: count, bytes: file.length - skip * count }, records: records() };
+function textOf(file: UserFile, { encoding, format }: TransferOptions): TextFile {
+  if (encoding === undefined) return new TextFile(file);
+  return new TextFile(file, { name: encoding, recordLength: format?.lrecl ?? CARD_COLUMNS });
 }

@@ -1,23 +1,16 @@
-/** VSAM's rules for records. An alternate index holds, for each base record, its alternate key and a pointer. */
+/** VSAM's rules for records. */
 import { zeroPadded } from '../syntax/columns.js';
 import type { Access } from './access.js';
+import { IndexEntries, type Omission } from './alternate-indexes.js';
 import type { Catalog } from './catalog.js';
-import { keyText, Loading, Merging, UniqueKeys } from './cluster-updates.js';
+import { keyText, Loading, Merging } from './cluster-updates.js';
 import type { ClusterUpdate, Rejection } from './cluster-updates.js';
 import type { Contents, DataSet } from './contents.js';
 import type { AlternateIndex, Cluster, Entry, Key } from './entries.js';
 import { LONGEST_NAME } from './names.js';
-import { LastKey, orderOf, wordsOfBytes } from './ordering.js';
-import { copyBytes, PieceBuilder, Records } from './records.js';
+import { Records } from './records.js';
 
 export type { Rejection };
-
-/** A base record that an index lacks: it is too short to hold the key, or repeats a key that must be unique. */
-export interface Omission {
-  /** From 0. */
-  position: number;
-  reason: 'length' | 'duplicate';
-}
 
 export type Sphere = Entry<Cluster> | Entry<AlternateIndex>;
 
@@ -27,14 +20,13 @@ export function keyOf(record: Buffer, { offset, length }: Key): Buffer {
   return record.subarray(offset, offset + length);
 }
 
-/** A pointer is the prime key, or the record's position in a cluster that has none. */
-const POSITION_BYTES = 4;
-
 export class Vsam {
   constructor(
     private readonly catalog: Catalog,
     private readonly contents: Contents,
     private readonly access: Access,
+    /** Called now and then in long work. */
+    private readonly pause: () => void,
   ) {}
 
   /** The cluster or index whose records a name leads to. A path over an index leads to the base cluster. */
@@ -64,15 +56,7 @@ export class Vsam {
     const records = entry.kind === 'INDEX' ? Records.NONE : this.recordsOf(holder);
     const index = entry.kind === 'PATH' ? this.catalog.byId(entry.owner!) : undefined;
     if (index?.kind !== 'AIX') return records;
-
-    const base = new Map(Array.from(records, (record, at) => [holder.key ? keyText(record, holder.key) : at, record]));
-    const found = Array.from(this.recordsOf(index), (each) => {
-      const pointer = each.subarray(index.key.length);
-      return base.get(
-        holder.key || pointer.length !== POSITION_BYTES ? pointer.toString('latin1') : pointer.readUInt32BE(),
-      );
-    });
-    return Records.of(found.filter((record) => record !== undefined));
+    return new IndexEntries(index, holder.key).follow(this.recordsOf(index), records);
   }
 
   /**
@@ -84,26 +68,28 @@ export class Vsam {
     const isLoad = reset || wasEmpty;
     const update = this.plainUpdate(holder, isLoad, level);
     const indexes = wasEmpty ? [] : this.upgradedWith(holder);
-    const ownerOf = (record: Buffer, position: number): string =>
-      holder.key ? keyText(record, holder.key) : String(position);
-    const keys = isLoad ? [] : indexes.flatMap(({ unique, key }) => (unique ? [key] : []));
-    const unique = keys.length > 0 ? new UniqueKeys(keys) : undefined;
-    let position = 0;
-    if (unique) for (const record of this.recordsOf(holder)) unique.note(record, ownerOf(record, position++));
+    const upgrades = (isLoad ? [] : indexes).map((index) =>
+      new IndexEntries(index, holder.key).upgrade(this.contents, this.dataSetOf(index)),
+    );
     const shortest = shortestRecord(holder);
+    const version = this.contents.versionOf(holder);
     return {
       amount: update.amount,
       put(record, replace) {
         if (record.length < shortest || record.length > holder.longestRecord) return 'length';
-        if (!unique) return update.put(record, replace);
-        const owner = ownerOf(record, update.amount.records);
-        const rejection = unique.isTaken(record, owner) ? 'duplicate' : update.put(record, replace);
-        if (!rejection) unique.note(record, owner);
+        if (upgrades.length === 0) return update.put(record, replace);
+        const position = update.amount.records;
+        const replaced = update instanceof Merging ? update.find(keyText(record, holder.key!)) : undefined;
+        const rejection = upgrades.some((each) => each.refuses(record, position)) ? 'duplicate' : update.put(record, replace);
+        if (!rejection) for (const each of upgrades) each.change(replaced, record, position);
         return rejection;
       },
       finish: () => {
+        // If the step has closed another file on the cluster meanwhile, the changes to its indexes no longer hold.
+        const isRebuilt = isLoad || this.contents.versionOf(holder) !== version;
         update.finish();
-        for (const index of indexes) this.build(index);
+        if (isRebuilt) for (const index of indexes) this.build(index);
+        else for (const each of upgrades) each.finish();
       },
       discard: () => update.discard(),
     };
@@ -139,39 +125,11 @@ export class Vsam {
   /** Builds an index from its base, and gives the base records that it left out. */
   build(index: Entry<AlternateIndex>): Omission[] {
     const base = this.baseOf(index);
-    const { offset, length } = index.key;
-    const records = this.open(base);
-    const width = length + (base.key?.length ?? POSITION_BYTES);
-    const builder = new PieceBuilder(records.amount.records * width);
-    const positions = new Uint32Array(records.amount.records);
-    const omissions: Omission[] = [];
-    for (let cursor = records.cursor(), position = 0; cursor.next(); position++) {
-      const { data, start, end } = cursor;
-      if (start + offset + length > end) {
-        omissions.push({ position, reason: 'length' });
-        continue;
-      }
-      positions[builder.count] = position;
-      const at = builder.reserve(width);
-      copyBytes(data, start + offset, start + offset + length, builder.data, at);
-      const { key } = base;
-      if (key) copyBytes(data, start + key.offset, start + key.offset + key.length, builder.data, at + length);
-      else builder.data.writeUInt32BE(position, at + length);
-    }
-
-    // The base is in the order of its pointers, which the sort keeps among equal keys.
-    const entries = builder.take();
-    const words = wordsOfBytes(0, length);
-    const lastKey = new LastKey(words);
     const draft = this.contents.newDraft();
-    for (const entry of orderOf(entries, words, () => undefined)) {
-      const start = entry * width;
-      if (index.unique && lastKey.advance(entries.data, start, start + width) === 0)
-        omissions.push({ position: positions[entry]!, reason: 'duplicate' });
-      else draft.add(entries.data, start, start + width);
-    }
+    this.access.require(this.dataSetOf(index).name, undefined, 'UPDATE');
+    const omissions = new IndexEntries(index, base.key).build(this.open(base), draft, this.pause);
     this.contents.replace(this.dataSetOf(index), '', draft);
-    return omissions.sort((a, b) => a.position - b.position);
+    return omissions;
   }
 }
 

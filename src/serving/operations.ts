@@ -1,4 +1,5 @@
 /** What can be asked of a system, in this process or over its private socket. Arguments and results are plain data. */
+import { fillPassedFile } from '../base/file-bytes.js';
 import { InputError, reading } from '../base/input-error.js';
 import { logOff } from '../ca7/commands/session-commands.js';
 import { LOCKED, type Operator } from '../ca7/domain/security/policy.js';
@@ -6,13 +7,13 @@ import { runDeck, type DeckResult } from '../ca7/terminal/batch.js';
 import { isVsam } from '../datasets/entries.js';
 import { CARDS, completeFormat, mergeFormats, type PartialFormat } from '../datasets/format.js';
 import { dataSetName, splitReference } from '../datasets/names.js';
-import { createEmpty, formatOf, getFile, putBack, type PutOptions } from '../datasets/transfer.js';
+import { createEmpty, formatOf, openFile, putBack, type TransferOptions } from '../datasets/transfer.js';
 import { replayDumps } from '../history/replay/summary.js';
 import type { ConsoleResponse } from '../jes/console/console.js';
 import { systemOf } from '../jes/machine.js';
 import { formatLogLine } from '../jes/system-log.js';
 import { awaiting, isWork, type Work } from '../sim/work.js';
-import { exportSite } from '../site/export/export.js';
+import { exportSite } from '../site/export/folder.js';
 import type { SiteFile } from '../site/folder.js';
 import { importListing } from '../site/import/import.js';
 import { writeDump } from '../smf/dump/dump.js';
@@ -43,7 +44,6 @@ export const OPERATIONS = {
 
   import: importListing,
 
-  /** Gives the site's files, for the caller to write. */
   exportSite,
 
   /** Gives the number of records. */
@@ -74,7 +74,7 @@ export const OPERATIONS = {
   },
 
   /** All of the files or none. `library` is made even if there are no files. Gives the number of records. */
-  put({ store, dataSets, progress }: Parts, files: SiteFile[], options: PutOptions, library?: string): number {
+  put({ store, dataSets, progress }: Parts, files: SiteFile[], options: TransferOptions, library?: string): number {
     return store.transaction(() => {
       if (library !== undefined && !dataSets.catalog.find(library)) {
         if (!dataSetName.parse(library)) throw new InputError(`${library} is not ${dataSetName.form}`);
@@ -89,7 +89,10 @@ export const OPERATIONS = {
     });
   },
 
-  get: ({ dataSets }: Parts, name: string, binary: boolean): Buffer => getFile(dataSets, name, binary),
+  get: ({ dataSets }: Parts, name: string, binary: boolean, path: string): void =>
+    fillPassedFile(path, (write) => {
+      for (const chunk of openFile(dataSets, name, binary)) write(chunk);
+    }),
 
   /** `LIBRARY(*)` lists members. A mask that has no wildcard also matches the names under it. */
   list: ({ dataSets }: Parts, text: string): DataSetSummary[] => {
@@ -108,7 +111,7 @@ export const OPERATIONS = {
           records: contents.sizeOf(entry, each).records,
         }));
       }
-      if (entry.kind === 'PO') return [{ ...summary, records: contents.members(entry).length }];
+      if (entry.kind === 'PO') return [{ ...summary, records: contents.countMembers(entry) }];
       if (entry.kind === 'GDG') return [{ ...summary, records: catalog.ownedBy(entry).length }];
       return [
         { ...summary, records: isVsam(entry) ? vsam.open(entry).amount.records : contents.amount(entry).records },
@@ -123,9 +126,9 @@ export type ArgumentsOf<N extends OperationName> =
 export type ResultOf<N extends OperationName> =
   ReturnType<(typeof OPERATIONS)[N]> extends Work<infer T> ? T : ReturnType<(typeof OPERATIONS)[N]>;
 
-const { report, exportSmf, list } = OPERATIONS;
+const { report, exportSmf, get, list } = OPERATIONS;
 /** These change nothing and can take long, so a served system does them in another thread. */
-export const READING = { report, exportSite, exportSmf, list };
+export const READING = { report, exportSite, exportSmf, get, list };
 const isReading = (name: string): name is keyof typeof READING => Object.hasOwn(READING, name);
 
 export function* perform<N extends OperationName>(parts: Parts, name: N, args: ArgumentsOf<N>): Work<ResultOf<N>> {

@@ -1,6 +1,7 @@
 /** Puts a site together, and writes it as a folder. */
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeChunks } from '../base/file-bytes.js';
 import { onFile } from '../base/host-files.js';
 import { InputError } from '../base/input-error.js';
 import type { DefinitionDeck } from '../ca7/decks/writer.js';
@@ -9,11 +10,14 @@ import { splitReference } from '../datasets/names.js';
 import { fileNameOf, type SiteContents } from './folder.js';
 import { UNFINISHED_MARK } from './site.js';
 
+/** A file's bytes, in chunks that may be made only as the file is written. */
+export type Chunks = Iterable<Buffer>;
+
 export class SiteBuilder {
   private readonly libraries = new Set<string>();
-  private readonly files = new Map<string, Buffer>();
+  private readonly files = new Map<string, Chunks>();
 
-  get contents(): SiteContents {
+  get contents(): SiteContents<Chunks> {
     const files = [...this.files].map(([target, bytes]) => ({ target, path: target, bytes }));
     return { libraries: [...this.libraries], files };
   }
@@ -23,14 +27,14 @@ export class SiteBuilder {
   }
 
   /** `target` is a data set, or a member as `LIBRARY(MEMBER)`. */
-  file(target: string, bytes: Buffer): void {
+  file(target: string, bytes: Chunks): void {
     const { name, member } = splitReference(target);
     if (member !== undefined) this.library(name);
     this.files.set(target, bytes);
   }
 
   text(target: string, lines: readonly string[]): void {
-    this.file(target, Buffer.from(lines.map((line) => `${line}\n`).join('')));
+    this.file(target, [Buffer.from(lines.map((line) => `${line}\n`).join(''))]);
   }
 
   decks(deck: DefinitionDeck): void {
@@ -48,18 +52,19 @@ export function checkVacant(folder: string): void {
 }
 
 /** Into a folder that is new or empty. If that fails, what was written is taken away again, and if it is killed the folder is no site. */
-export function writeSiteFolder(folder: string, { libraries, files }: SiteContents, readMe?: readonly string[]): void {
+export function writeSiteFolder(folder: string, { libraries, files }: SiteContents<Chunks>, readMe?: readonly string[]): void {
   checkVacant(folder);
   onFile(folder, () => mkdirSync(folder, { recursive: true }));
   const made: string[] = [];
-  const make = (path: string, bytes?: Buffer | string): void => {
-    onFile(path, () => (bytes === undefined ? mkdirSync(path) : writeFileSync(path, bytes, { flag: 'wx' })));
+  const make = (path: string, bytes?: Chunks): void => {
+    onFile(path, () => (bytes === undefined ? mkdirSync(path) : closeSync(openSync(path, 'wx'))));
     made.push(path);
+    if (bytes) writeChunks(path, bytes);
   };
   const mark = join(folder, UNFINISHED_MARK);
   try {
-    make(mark, '');
-    if (readMe) make(join(folder, 'README.md'), `${readMe.join('\n')}\n`);
+    make(mark, []);
+    if (readMe) make(join(folder, 'README.md'), [Buffer.from(`${readMe.join('\n')}\n`)]);
     for (const library of libraries) make(join(folder, library));
     for (const { target, bytes } of files) {
       const { name, member } = splitReference(target);

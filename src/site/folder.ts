@@ -1,6 +1,7 @@
 /** Reads a site's folder, in which a file is a sequential data set and a folder is a library. */
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { bytesAt, type FileBytes } from '../base/file-bytes.js';
 import { onFile } from '../base/host-files.js';
 import { InputError, reading } from '../base/input-error.js';
 import { requireReadable } from '../datasets/limits.js';
@@ -8,17 +9,17 @@ import { dataSetName, memberName } from '../datasets/names.js';
 import { upperCase } from '../syntax/statement.js';
 import type { ValueType } from '../syntax/values.js';
 
-export interface SiteFile {
+export interface SiteFile<Bytes = FileBytes> {
   /** A data set, or a member as `LIBRARY(MEMBER)`. */
   target: string;
   path: string;
-  bytes: Buffer;
+  bytes: Bytes;
 }
 
-export interface SiteContents {
+export interface SiteContents<Bytes = FileBytes> {
   /** Empty ones too. */
   libraries: string[];
-  files: SiteFile[];
+  files: SiteFile<Bytes>[];
 }
 
 /** What editors, file managers and people leave beside their work. */
@@ -62,7 +63,7 @@ function requireAllReadable(what: string, paths: readonly string[]): void {
 }
 
 function readSiteFile(target: string, path: string): SiteFile {
-  return { target, path, bytes: onFile(path, () => readFileSync(path)) };
+  return { target, path, bytes: bytesAt(path) };
 }
 
 /** In the order of their names, whatever the file system's. */

@@ -1,8 +1,7 @@
 /** Runs a report without JCL. */
 import { constants } from 'node:buffer';
-import { appendFileSync, closeSync, openSync, unlinkSync } from 'node:fs';
 import { errorFrom } from '../base/attempts.js';
-import { onFile } from '../base/host-files.js';
+import { fillPassedFile } from '../base/file-bytes.js';
 import { InputError } from '../base/input-error.js';
 import { formatMessage, Refusal } from '../base/message.js';
 import { withScratchFiles } from '../base/scratch-file.js';
@@ -53,24 +52,9 @@ export function makeReport(
   return refusal === undefined ? { output } : { refusal };
 }
 
-/**
- * Writes the report to an empty file that the caller holds open, and gives the refusal if there is one. The file loses its name
- * before it has any contents, so nothing of the report is left if either side is killed.
- */
+/** Writes the report to an empty file that the caller holds open, and gives the refusal if there is one. */
 export function reportToFile(parts: Parts, name: string, options: ReportOptions, path: string): string | undefined {
-  let descriptor: number | undefined;
-  const write = (piece: string): void => {
-    if (descriptor === undefined) {
-      descriptor = openSync(path, 'r+');
-      unlinkSync(path);
-    }
-    appendFileSync(descriptor, piece);
-  };
-  try {
-    return writeReport(parts, name, options, (piece) => onFile(path, () => write(piece)));
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+  return fillPassedFile(path, (write) => writeReport(parts, name, options, write));
 }
 
 const PIECE_CHARACTERS = 2 ** 15;

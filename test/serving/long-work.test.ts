@@ -121,7 +121,7 @@ describe('long work on a served system', function () {
     const [background, here] = ['aside.smf', 'here.smf'].map((name) => join(data, name));
     expect(await askServer(data, 'exportSmf', [background])).to.deep.equal({ result: system.exportSmf(here) });
     expect(readFileSync(background)).to.deep.equal(readFileSync(here));
-    expect((await askServer(data, 'exportSite', [])).result.summary).to.deep.equal(system.exportSite(tempFolder()));
+    expect((await askServer(data, 'exportSite', [tempFolder()])).result).to.deep.equal(system.exportSite(tempFolder()));
     const complaint = await askServer(data, 'report', ['NOSUCH']).catch((error) => error);
     expect(complaint).to.be.instanceOf(InputError).with.property('message').that.includes('no report named NOSUCH');
   });

@@ -68,7 +68,7 @@ export class RecordWriter implements Writer {
 
   writeAll(records: Records): void {
     for (const piece of records.pieces()) {
-      const isKept = piece.indexOfMisfit(this.shortest, this.longest) < 0 && this.keepWhole(piece);
+      const isKept = piece.indexOfMisfit(this.shortest, this.longest) < 0 && (!this.store || this.keepWhole?.(piece));
       if (isKept) this.tally(piece.count, piece.amount.bytes);
       else for (const record of piece.records()) this.write(record);
     }
@@ -112,10 +112,7 @@ export class RecordWriter implements Writer {
   }
 
   /** Whether it has taken the piece, whose records suit the format. If not, it is given them one by one. */
-  protected keepWhole(_piece: Piece): boolean {
-    return this.keep === undefined && this.store === undefined;
-  }
-
+  protected keepWhole?(piece: Piece): boolean;
   /** A dummy has neither of these. A record for which there is no room is an abend. */
   protected keep?(record: Buffer): void;
   protected store?(): void;

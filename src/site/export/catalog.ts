@@ -1,11 +1,13 @@
 /** The catalog's data sets as a site's files, with the statements of MACHINE that describe them. */
 import { orUndefined } from '../../base/attempts.js';
 import { InputError } from '../../base/input-error.js';
-import { readLines } from '../../base/text-file.js';
+import { TextFile } from '../../base/text-file.js';
 import type { DataSets } from '../../datasets/data-sets.js';
 import { isNonVsam, type Entry, type NonVsam } from '../../datasets/entries.js';
-import { CARDS, completeFormat, recordToText, textToRecord, type PartialFormat } from '../../datasets/format.js';
-import { formatOf, getFile } from '../../datasets/transfer.js';
+import { recordsOfText, textOfPiece } from '../../datasets/file-records.js';
+import { CARDS, completeFormat, type PartialFormat } from '../../datasets/format.js';
+import { Records, type Piece } from '../../datasets/records.js';
+import { formatOf, openFile } from '../../datasets/transfer.js';
 import { formatLongJulian } from '../../sim/time.js';
 import { statement } from '../../syntax/cards.js';
 import type { SiteBuilder } from '../builder.js';
@@ -45,7 +47,7 @@ function exportOne(
   const { recfm, lrecl } = completeFormat(entry.format);
   const members = kind === 'PO' ? dataSets.contents.members(entry) : [''];
   const isBinary = !members.every((member) =>
-    survivesAsText(dataSets.contents.read(entry, member) ?? [], entry.format),
+    survivesAsText(dataSets.contents.open(entry, member) ?? Records.NONE, entry.format),
   );
   if (isBinary && recfm.startsWith('U')) {
     warn(`${name} is not text, and has no record format, so it was left out`);
@@ -53,21 +55,31 @@ function exportOne(
   }
   if (kind === 'PO') site.library(name);
   for (const target of members.map((member) => (member ? `${name}(${member})` : name)))
-    site.file(target, getFile(dataSets, target, isBinary));
+    site.file(target, openFile(dataSets, target, isBinary));
   if (!isBinary && recfm === CARDS.recfm && lrecl === CARDS.lrecl) return expiryStatement(entry);
   const format = { RECFM: recfm, LRECL: lrecl || CARDS.lrecl, BINARY: isBinary && 'YES' };
   return [...statement('DATASET', { NAME: name, ...format }), ...expiryStatement(entry)];
 }
 
 function exportCluster(dataSets: DataSets, site: SiteBuilder, entry: Entry): string[] {
-  const isBinary = !survivesAsText(dataSets.vsam.open(entry).toArray(), formatOf(dataSets, entry));
-  site.file(entry.name, getFile(dataSets, entry.name, isBinary));
+  const isBinary = !survivesAsText(dataSets.vsam.open(entry), formatOf(dataSets, entry));
+  site.file(entry.name, openFile(dataSets, entry.name, isBinary));
   return clusterStatement(dataSets, entry.name, isBinary);
 }
 
-function survivesAsText(records: readonly Buffer[], given: PartialFormat): boolean {
-  const format = completeFormat(given);
-  const text = Buffer.from(records.map((record) => `${recordToText(record)}\n`).join(''));
-  const again = orUndefined(InputError, () => readLines(text, Infinity).map((line) => textToRecord(line, format)));
-  return again?.length === records.length && records.every((each, at) => each.equals(again[at]!));
+function survivesAsText(records: Records, format: PartialFormat): boolean {
+  for (const piece of records.pieces()) {
+    const again = orUndefined(InputError, () => recordsOfText(new TextFile(textOfPiece(piece)), format, false).records);
+    if (!again || !areSame(piece, again)) return false;
+  }
+  return true;
+}
+
+function areSame(piece: Piece, records: Records): boolean {
+  let index = 0;
+  for (const cursor = records.cursor(); cursor.next(); index++) {
+    const { data, start, end } = cursor;
+    if (index === piece.count || data.compare(piece.data, piece.startOf(index), piece.endOf(index), start, end) !== 0) return false;
+  }
+  return index === piece.count;
 }

@@ -8,7 +8,7 @@ import { formatIso } from '../../sim/time.js';
 import { RECORDING_DATA_SET } from '../../smf/log.js';
 import { statement } from '../../syntax/cards.js';
 import type { Parts } from '../../system/parts.js';
-import { SiteBuilder } from '../builder.js';
+import { SiteBuilder, type Chunks } from '../builder.js';
 import type { SiteContents } from '../folder.js';
 import { SECURITY_MEMBER } from '../security.js';
 import { MEMBERS } from '../site.js';
@@ -28,7 +28,8 @@ export interface ExportSummary {
   warnings: string[];
 }
 
-export function exportSite(parts: Parts): { site: SiteContents; summary: ExportSummary } {
+/** The data sets are read as their files are written, which must be before the system changes. */
+export function siteOfSystem(parts: Parts): { site: SiteContents<Chunks>; summary: ExportSummary } {
   const { dataSets, ca7, clock } = parts;
   const site = new SiteBuilder();
   const warnings = [] as string[];

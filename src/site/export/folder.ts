@@ -1,11 +1,13 @@
+import type { Parts } from '../../system/parts.js';
 import { writeSiteFolder } from '../builder.js';
-import type { exportSite, ExportSummary } from './export.js';
+import { siteOfSystem, type ExportSummary } from './export.js';
 
 export function creationFlags({ at, seed }: ExportSummary): string {
   return seed === 1 ? `--at ${at}` : `--at ${at} --seed ${seed}`;
 }
 
-export function writeExport(folder: string, { site, summary }: ReturnType<typeof exportSite>): ExportSummary {
+export function exportSite(parts: Parts, folder: string): ExportSummary {
+  const { site, summary } = siteOfSystem(parts);
   writeSiteFolder(folder, site, [
     '# An exported site',
     '',

@@ -6,7 +6,7 @@ import { onOneClock } from '../../smf/dump/clock-change.js';
 import { mergeDumps } from '../../smf/dump/dump.js';
 import { decodeRecord } from '../../smf/records.js';
 import { comment } from '../../syntax/cards.js';
-import { checkVacant, SiteBuilder, writeSiteFolder } from '../builder.js';
+import { checkVacant, SiteBuilder, writeSiteFolder, type Chunks } from '../builder.js';
 import type { SiteContents } from '../folder.js';
 import { MEMBERS } from '../site.js';
 import { definitionDeck, dependenciesOf, type Learned } from './definitions.js';
@@ -86,7 +86,7 @@ function namesIn(jobs: readonly JobHabits[], uses: readonly Use[]): Set<string> 
   ]);
 }
 
-function siteOf(learned: Learned, initiators: number): SiteContents {
+function siteOf(learned: Learned, initiators: number): SiteContents<Chunks> {
   const { jobs, span, names, inventory } = learned;
   const site = new SiteBuilder();
   for (const job of jobs) new JobFiles(site, job, names, inventory).write();

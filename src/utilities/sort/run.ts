@@ -68,7 +68,7 @@ export class SortRun {
 
   /** Every check comes before the first write, so that a failure leaves the outputs as they were. */
   perform(): number {
-    const { step, plan, listing, sortout } = this;
+    const { step, listing, sortout } = this;
     listing.print(`ICE088I 0 ${step.jobName.padEnd(8)}.${step.stepName.padEnd(8)}, INPUT ${describe(this.format)}`);
     if (sortout) this.announce(sortout);
 
@@ -173,7 +173,7 @@ export class SortRun {
       MOST_IN_MEMORY.bytes,
       sources.reduce((sum, each) => sum + bytesFor(each), 0),
     );
-    const sorter = new Sorter(this.words, expectedBytes, () => undefined, next);
+    const sorter = new Sorter(this.words, expectedBytes, () => this.step.allowInterruption(), next);
     const checkLength = this.lengthCheck(keys, operation);
     const isMerge = operation === 'MERGE';
     return passingTo(sorter, (data, start, end) => {

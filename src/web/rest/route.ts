@@ -24,7 +24,7 @@ export interface Answer {
   /** By default, 200. */
   readonly status?: number;
   readonly headers?: Readonly<Record<string, string>>;
-  /** A string goes as plain text, a buffer as bytes, and anything else as JSON. */
+  /** A string goes as plain text, a buffer or a stream as bytes, and anything else as JSON. */
   readonly body?: string | object;
 }
 

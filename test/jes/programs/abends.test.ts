@@ -74,6 +74,18 @@ describe('a step that is stopped early', () => {
     expect(job.messages).to.include('SIM010I J S - STOPPED AFTER 25% OF ITS RUN');
   });
 
+  it('is cut back in the same way when its output fills many pieces', () => {
+    const system = site();
+    system.putDataSet(
+      'SYS1.LINKLIB(SLOW)',
+      SLOW.replace('COUNT=100', 'COUNT=40000').replace('COUNT=20,', 'COUNT=120000,'),
+    );
+    const job = runJob(system, slow(',TIME=(,25)', 'DSN=MY.NEW,DISP=(,CATLG,CATLG)'));
+    const ends = (lines) => [lines.length, lines[0].trim(), lines.at(-1).trim()];
+    expect(ends(linesOf(system, 'MY.NEW'))).to.deep.equal([10_000, '00000001', '00010000']);
+    expect(ends(job.output('REPORT'))).to.deep.equal([30_000, '00000001', '00030000']);
+  });
+
   function cancelledHalfway(jcl: string, ...before: string[]) {
     const ca7 = new Operator(site());
     ca7.system.putDataSet('CA7.JCLLIB(J)', jcl);

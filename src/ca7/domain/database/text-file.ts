@@ -55,7 +55,7 @@ export class TextFile {
 
   /** The number of the first line in which `read` puts a period for a byte that has no glyph. */
   get firstBinaryLine(): number | undefined {
-    return firstUnprintable(this.ca7.host.dataSets.contents.read(this.entry, this.member) ?? []);
+    return firstUnprintable(this.ca7.host.dataSets.contents.open(this.entry, this.member));
   }
 
   /** For the active area, which holds nothing wider. */

@@ -1,18 +1,21 @@
 /** z/OSMF's data sets. Each request needs what the command or the DB.7 function that does the same needs. */
 import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
 import { z } from 'zod';
+import { sumOf } from '../../../base/collections.js';
 import { requireIdle } from '../../../ca7/domain/utility/maintenance.js';
 import { isNonVsam, type Entry } from '../../../datasets/entries.js';
+import { textOfRecords } from '../../../datasets/file-records.js';
 import { dataSetName, maskPattern, splitReference } from '../../../datasets/names.js';
 import { isUnexpired } from '../../../datasets/retention.js';
-import { getFile, putBack, resolve } from '../../../datasets/transfer.js';
+import { openFile, openRecords, putBack, resolve } from '../../../datasets/transfer.js';
 import { compareEbcdic } from '../../../ebcdic/collation.js';
 import type { AccessRequest } from '../../../security/needs.js';
 import { upperCase } from '../../../syntax/statement.js';
 import { asCommand, asFunction, both } from '../needs.js';
 import { checked, Failure, headerOf, isJson, jsonOf, queryOf, type Answer, type Call, type Route } from '../route.js';
 import { allocate, allocation, attributesOf } from './attributes.js';
-import { encoding, textOf } from './records.js';
+import { encoding, rangeOf } from './records.js';
 
 const DATA_SETS = '/zosmf/restfiles/ds';
 const DATA_SET = `${DATA_SETS}/:name`;
@@ -65,18 +68,30 @@ function pageOf<T>(call: Call, all: readonly T[], itemOf: (each: T) => object): 
   return { body: { items, returnedRows: items.length, totalRows: all.length, moreRows, JSONversion: 1 } };
 }
 
-export function readDataSet(call: Call, reference: string, binary = false): Buffer {
-  const { entry, member } = open(call, reference);
-  requireMember(call, entry, member);
-  return getFile(call.parts.dataSets, reference, binary);
+export function readDataSet(call: Call, reference: string): Buffer {
+  return Buffer.concat([...chunksOf(call, reference, false)]);
 }
 
+function chunksOf(call: Call, reference: string, binary: boolean, range?: [start: number, end: number]): Iterable<Buffer> {
+  const { dataSets } = call.parts;
+  const { entry, member } = open(call, reference);
+  requireMember(call, entry, member);
+  if (!range) return openFile(dataSets, reference, binary);
+  return textOfRecords(openRecords(dataSets, reference).records.slice(...range));
+}
+
+/** All of it is read at once, since the data set may have been replaced by the time that a slow client asks for the rest. */
 function read(call: Call): Answer {
   queryOf(call, z.strictObject({}));
   const binary = isBinary(call);
   if (binary && headerOf(call, 'X-IBM-Record-Range')) throw new Failure(400, 'A record range is only for text');
-  const bytes = readDataSet(call, call.path.name!, binary);
-  return { headers: tagIfAsked(call), body: binary ? bytes : textOf(call, bytes.toString().split('\n').slice(0, -1)) };
+  const chunks = [...chunksOf(call, call.path.name!, binary, rangeOf(call))];
+  const headers = {
+    'content-type': binary ? 'application/octet-stream' : 'text/plain; charset=utf-8',
+    'content-length': String(sumOf(chunks, ({ length }) => length)),
+    ...tagIfAsked(call),
+  };
+  return { headers, body: Readable.from(chunks) };
 }
 
 function write(call: Call): Answer {
@@ -159,10 +174,9 @@ function isBinary(call: Call): boolean {
 }
 
 function tagOf(call: Call): string {
-  return createHash('sha256')
-    .update(readDataSet(call, call.path.name!, true))
-    .digest('hex')
-    .slice(0, 32);
+  const hash = createHash('sha256');
+  for (const chunk of chunksOf(call, call.path.name!, true)) hash.update(chunk);
+  return hash.digest('hex').slice(0, 32);
 }
 
 function tagIfAsked(call: Call): Record<string, string> {

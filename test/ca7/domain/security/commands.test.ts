@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { exportSite } from '../../../../src/site/export/export.js';
+import { siteOfSystem } from '../../../../src/site/export/export.js';
 import { Operator } from '../../../support/operator.js';
 import { openSystem } from '../../../support/systems.js';
 import { asCards, ON_ABEND } from '../recovery/automated/support.js';
@@ -320,7 +320,7 @@ describe('/REFRESH,MOD=SECURITY', () => {
   });
 
   it('leaves rules that an export carries', () => {
-    const { files } = exportSite(refreshed().system.parts).site;
+    const { files } = siteOfSystem(refreshed().system.parts).site;
     const member = String(files.find(({ target }) => target === 'CA7.PARMLIB(SECURITY)')!.bytes);
     expect(member.split('\n')).to.include.members([
       'DATASET,NAME=CA7.JCLLIB,UACC=NONE,READ=(VIEWER,CA7),ALTER=(CHIEF)',
