@@ -46,7 +46,8 @@ function detected(file: FileBytes): string {
     maxBytes: sample.length + (isCut ? 0 : 1),
   });
   // The library names none for what it takes to be binary, which includes a deck that starts with BM or ends in Ctrl-Z.
-  return encoding ?? 'utf8';
+  // ASCII is part of UTF-8, which is quicker to decode.
+  return encoding && encoding !== 'ascii' ? encoding : 'utf8';
 }
 
 /** Two chunks, from the first that is not all ASCII, since encodings differ only there. Failing that, the first chunk. */

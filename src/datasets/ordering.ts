@@ -14,7 +14,8 @@ const RECORDS_BETWEEN_PAUSES = 50_000;
 export function wordsOfBytes(offset: number, length: number, width = length, filler = 0): Word[] {
   return Array.from({ length: Math.ceil(width / WORD_BYTES) }, (_, index): Word => {
     const first = index * WORD_BYTES;
-    return (data, start, end) => {
+    const isWhole = first + WORD_BYTES <= length;
+    const padded: Word = (data, start, end) => {
       let word = 0;
       for (let place = first; place < first + WORD_BYTES; place++) {
         const at = start + offset + place;
@@ -23,6 +24,11 @@ export function wordsOfBytes(offset: number, length: number, width = length, fil
         else if (place < width) word |= filler;
       }
       return word ^ SIGN_BIT;
+    };
+    return (data, start, end) => {
+      const at = start + offset + first;
+      if (!isWhole || at + WORD_BYTES > end) return padded(data, start, end);
+      return ((data[at]! << 24) | (data[at + 1]! << 16) | (data[at + 2]! << 8) | data[at + 3]!) ^ SIGN_BIT;
     };
   });
 }
@@ -76,7 +82,7 @@ export function orderOf(records: Piece, words: readonly Word[], pause: () => voi
       pause();
     }
     const word = words[depth]!;
-    for (let at = from; at < to; at++) values[at] = word(data, records.startOf(order[at]!), records.endOf(order[at]!));
+    visitInOrder(records, order, from, to, (at, start, end) => void (values[at] = word(data, start, end)));
     sorter.sort(from, to);
     if (depth + 1 === words.length) continue;
     for (let first = from, next = from; first < to; first = next) {
@@ -85,6 +91,30 @@ export function orderOf(records: Piece, words: readonly Word[], pause: () => voi
     }
   }
   return order;
+}
+
+const FETCHED_AT_ONCE = 256;
+/** It is written only so that the compiler does not leave out the reading. */
+const fetched = new Uint8Array(FETCHED_AT_ONCE);
+
+/**
+ * Visits the records that part of `order` names. They lie all over memory, so a short loop first reads both ends of some, which
+ * lets the processor wait for many at once.
+ */
+export function visitInOrder(
+  records: Piece,
+  order: Uint32Array,
+  from: number,
+  to: number,
+  visit: (at: number, start: number, end: number) => void,
+): void {
+  const { data } = records;
+  for (let first = from; first < to; first += FETCHED_AT_ONCE) {
+    const last = Math.min(to, first + FETCHED_AT_ONCE);
+    for (let at = first; at < last; at++)
+      fetched[at - first] = data[records.startOf(order[at]!)]! | data[records.endOf(order[at]!) - 1]!;
+    for (let at = first; at < last; at++) visit(at, records.startOf(order[at]!), records.endOf(order[at]!));
+  }
 }
 
 /** A stable sort of part of `order`, by the values that stand beside it. */

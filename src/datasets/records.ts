@@ -86,6 +86,29 @@ export class Piece {
 
 const NO_BYTES = Buffer.alloc(0);
 
+const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const NO_VIEW = viewOf(NO_BYTES);
+const LONGEST_COPY_BY_WORDS = 256;
+
+/** As `copyBytes`, and several times as quick for many short records from one buffer to another. */
+class Copier {
+  private source: Buffer = NO_BYTES;
+  private target: Buffer = NO_BYTES;
+  private sourceView = NO_VIEW;
+  private targetView = NO_VIEW;
+
+  copy(source: Buffer, start: number, end: number, target: Buffer, at: number): void {
+    if (end - start > LONGEST_COPY_BY_WORDS) return copyBytes(source, start, end, target, at);
+    if (source !== this.source) this.sourceView = viewOf((this.source = source));
+    if (target !== this.target) this.targetView = viewOf((this.target = target));
+    const { sourceView, targetView } = this;
+    let from = start;
+    let to = at;
+    for (; from + 4 <= end; from += 4, to += 4) targetView.setInt32(to, sourceView.getInt32(from, true), true);
+    while (from < end) target[to++] = source[from++]!;
+  }
+}
+
 /** Gathers records into a piece. */
 export class PieceBuilder {
   /** Any call of `reserve` may replace it. */
@@ -93,6 +116,7 @@ export class PieceBuilder {
   count = 0;
   private end = 0;
   private width = 0;
+  private readonly copier = new Copier();
 
   constructor(private expectedBytes = 1024) {}
 
@@ -115,7 +139,7 @@ export class PieceBuilder {
   add(source: Buffer, start: number, end: number): void {
     const at = this.reserve(end - start);
     if (end - start === source.length) this.data.set(source, at);
-    else copyBytes(source, start, end, this.data, at);
+    else this.copier.copy(source, start, end, this.data, at);
   }
 
   addPiece(piece: Piece): void {

@@ -152,7 +152,10 @@ class ModelRun {
     const writer = this.writer(ddName);
     const firstControl = skip && { PAGE: '1', LINE: '0' }[skip];
     const parts = this.partsAroundNumber(text);
-    for (let n = 1; n <= count; n++) writer.print(parts.join(zeroPadded(n, 8)), n === 1 ? firstControl : undefined);
+    for (let n = 1; n <= count; n++) {
+      if (n % 1000 === 0) this.step.allowInterruption();
+      writer.print(parts.join(zeroPadded(n, 8)), n === 1 ? firstControl : undefined);
+    }
   }
 
   fill(text: string, n: number): string {

@@ -1,9 +1,11 @@
 /** The stage that holds every record, and then gives them in order. */
 import { exceeds, MOST_IN_MEMORY } from '../../datasets/limits.js';
-import { orderOf, type Word } from '../../datasets/ordering.js';
+import { orderOf, visitInOrder, type Word } from '../../datasets/ordering.js';
 import { PieceBuilder } from '../../datasets/records.js';
 import { capacityExceeded } from './messages.js';
 import type { Sink } from './stage.js';
+
+const RECORDS_BETWEEN_PAUSES = 4096;
 
 export class Sorter implements Sink {
   private readonly held: PieceBuilder;
@@ -29,10 +31,10 @@ export class Sorter implements Sink {
   end(): void {
     const records = this.held.take();
     const order = orderOf(records, this.words, this.allowInterruption);
-    for (let at = 0; at < order.length; at++) {
-      if (at % 4096 === 0) this.allowInterruption();
-      this.next.put(records.data, records.startOf(order[at]!), records.endOf(order[at]!));
-    }
+    visitInOrder(records, order, 0, order.length, (at, start, end) => {
+      if (at % RECORDS_BETWEEN_PAUSES === 0) this.allowInterruption();
+      this.next.put(records.data, start, end);
+    });
     this.next.end();
   }
 }

@@ -31,7 +31,7 @@ export const print = command({
     files.report(values.output, (report) => {
       report.newPage(`LISTING OF DATA SET -${name}`);
       for (const each of chosen) {
-        printed++;
+        if (++printed % 100 === 0) context.step.allowInterruption();
         const heading = pieces(
           identify(each, addressing, (key) => layout.key(key, options)),
           LINE_WIDTH,
