@@ -136,8 +136,8 @@ export class NumberedLog<Row extends Values> extends Log<Row> {
     return id;
   }
 
-  settle(): void {
-    this.last = undefined;
+  settle(isOutermost: boolean): void {
+    if (isOutermost) this.last = undefined;
   }
 
   override forget(): void {

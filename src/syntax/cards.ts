@@ -7,14 +7,17 @@ const TEXT_COLUMNS = 71;
 export type Operands = Record<string, string | number | false | undefined>;
 
 export function keywords(operands: Operands): string[] {
-  return Object.entries(operands).flatMap(([name, value]) => (value || value === 0 ? `${name}=${value}` : []));
+  return Object.keys(operands)
+    .filter((name) => operands[name] || operands[name] === 0)
+    .map((name) => `${name}=${operands[name]}`);
 }
 
 function continued(start: string, continuation: string, [first = '', ...rest]: readonly string[]): string[] {
   const cards = [start + first];
   for (const operand of rest) {
     const card = `${cards.pop()},`;
-    cards.push(...(card.length + operand.length < TEXT_COLUMNS ? [card + operand] : [card, continuation + operand]));
+    if (card.length + operand.length < TEXT_COLUMNS) cards.push(card + operand);
+    else cards.push(card, continuation + operand);
   }
   return cards;
 }

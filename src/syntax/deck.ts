@@ -45,7 +45,7 @@ export class Deck {
   }
 
   /** A trailing comma continues a card, an asterisk in column 1 makes it a comment, and blank cards are skipped. */
-  *statements(): Generator<DeckStatement, void> {
+  *statements(): Generator<DeckStatement, undefined> {
     let statement: DeckStatement | undefined;
     for (let card = this.card(); card; card = this.card()) {
       const isComment = card.text.startsWith('*');

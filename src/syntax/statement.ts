@@ -90,7 +90,8 @@ export function parseOperands<K extends Keywords>(syntax: Syntax<K>, operands: s
   const given = collectOperands(syntax, operands);
   checkCombination(syntax, given);
   const values: Record<string, unknown> = {};
-  for (const [name, { type, required, fallback }] of Object.entries(syntax.keywords)) {
+  for (const name in syntax.keywords) {
+    const { type, required, fallback } = syntax.keywords[name]!;
     const text = given.get(name) ?? fallback;
     if (text !== undefined) values[name] = parseValue(name, type, text);
     else if (required) throw new StatementError('missing', `${syntax.name} needs ${name}, which is ${type.form}`);
@@ -132,7 +133,7 @@ function isRemark(rest: string): boolean {
 /** Up to the first comma or blank outside parentheses. */
 function takeValue(text: string): string {
   let depth = 0;
-  for (let i = 0; i < text.length; i++) {
+  for (let i = text.search(/[\s,()]|$/); i < text.length; i++) {
     if (text[i] === '(') depth++;
     else if (text[i] === ')') depth--;
     else if (depth <= 0 && /[\s,]/.test(text[i]!)) return text.slice(0, i);

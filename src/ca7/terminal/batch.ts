@@ -1,7 +1,7 @@
 /** The batch terminal: runs a deck, and gives its listing. */
 import { formatMessage, Refusal, type Message } from '../../base/message.js';
 import { MASTER } from '../../security/authority.js';
-import type { Work } from '../../sim/work.js';
+import { finish, type Work } from '../../sim/work.js';
 import { Deck, type DeckStatement } from '../../syntax/deck.js';
 import { withoutPassword, withoutPasswords } from '../../syntax/secrets.js';
 import { splitVerb } from '../../syntax/statement.js';
@@ -24,6 +24,9 @@ export interface DeckResult {
 type BatchPanel = Panel & { batch: BatchForm };
 
 const LINES_PER_PAGE = 60;
+
+/** A commit waits for the disk, which takes longer than most statements do. Nothing is answered until the deck ends. */
+const STATEMENTS_A_COMMIT = 100;
 
 /** Cards that only lead towards a panel's functions. */
 const MENU_CARDS = ['DBM', 'DB', 'SCHD', 'DB.2'];
@@ -51,16 +54,47 @@ class BatchTerminal {
   ) {}
 
   *run(onCardsRead: (count: number) => void): Work<DeckResult> {
-    for (const statement of this.deck.statements()) {
-      const notes: Message[] = [];
-      const reply = statement.unfinished ? MESSAGES.unfinished() : yield* this.execute(statement, notes);
-      this.print(statement, notes, reply);
-      if ('edit' in reply) this.edit(false);
-      else yield* this.editForPanel(statement, reply instanceof Refusal);
+    const { store, clock } = this.interpreter.ca7;
+    const statements = this.deck.statements();
+    let next = statements.next().value;
+    const runSeveral = (): void => {
+      const isTurnOver = clock.startTurn();
+      for (let count = 0; next && count < STATEMENTS_A_COMMIT && this.isBrief(next); count++) {
+        finish(this.runOne(next));
+        next = statements.next().value;
+        if (isTurnOver()) break;
+      }
+    };
+    while (next) {
+      if (!store.inTransaction && this.isBrief(next)) store.transaction(runSeveral);
+      else {
+        yield* this.runOne(next);
+        next = statements.next().value;
+      }
       onCardsRead(this.deck.cardsRead);
       yield;
     }
     return this.result;
+  }
+
+  /** Whether it is known to need no pause, and to change nothing but the store and this session. */
+  private isBrief({ text }: DeckStatement): boolean {
+    const [verb] = splitVerb(text);
+    const { isForTrailers = false, ownsTransactions } = this.interpreter.command(verb) ?? {};
+    return this.isFunction(verb) || (isForTrailers && !ownsTransactions);
+  }
+
+  private isFunction(verb: string): boolean {
+    const wanted = functionNamed(verb);
+    return this.panels.some(({ batch }) => batch.functions.some(({ name }) => name === wanted));
+  }
+
+  private *runOne(statement: DeckStatement): Work<void> {
+    const notes: Message[] = [];
+    const reply = statement.unfinished ? MESSAGES.unfinished() : yield* this.execute(statement, notes);
+    this.print(statement, notes, reply);
+    if ('edit' in reply) this.edit(false);
+    else yield* this.editForPanel(statement, reply instanceof Refusal);
   }
 
   /** Goes on to the editor if the statement is a function that leads there, and afterwards does its SS or SR. */
@@ -91,9 +125,7 @@ class BatchTerminal {
     // Decks are found in which triggers follow SCHD with no TRGR card.
     if (this.menu === 'SCHD' && /^,[JND]TRG\b/.test(operands)) this.enter('TRGR');
     const { interpreter, panels } = this;
-    if (panels.some(({ batch }) => batch.functions.some(({ name }) => name === functionNamed(verb)))) {
-      return yield* this.perform(functionNamed(verb), operands);
-    }
+    if (this.isFunction(verb)) return yield* this.perform(functionNamed(verb), operands);
 
     const card = text.split(' ')[0]!;
     if (this.enter(card)) return [];

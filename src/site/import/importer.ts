@@ -7,7 +7,7 @@ import { wrap } from '../../syntax/columns.js';
 import type { Parts } from '../../system/parts.js';
 import { ListedDataSets } from './data-sets.js';
 import { Draft } from './draft.js';
-import { readJob, type ListedJob } from './job-fields.js';
+import { informationReader, readJob, type ListedJob } from './job-fields.js';
 import { Links, whyUndefined } from './links.js';
 import { readEntries, type Entry, type Line } from './listing.js';
 import { addSchedule } from './schedules.js';
@@ -19,6 +19,7 @@ export class Importer {
   readonly jobs = new Map<string, ListedJob>();
   readonly standIns: string[] = [];
   private readonly dataSets = new ListedDataSets();
+  private readonly readInformation = informationReader();
   private readonly libraries = new Map<JclLibrary, string>();
   /** By library and member. */
   private readonly missing = new Map<string, { library: string; member: string; jobs: StandIn[] }>();
@@ -89,7 +90,7 @@ export class Importer {
 
   private addJob({ name, row, sections }: Entry): void {
     const { draft } = this;
-    const job = readJob(name, row!, sections['JOB INFORMATION'] ?? [], draft.complain);
+    const job = readJob(name, row!, sections['JOB INFORMATION'] ?? [], this.readInformation, draft.complain);
     const steps = readSteps(sections['STEP AND DD'], draft.complain);
     this.jobs.set(name, job);
     for (const { line, terms } of steps.flatMap(({ dds }) => dds)) this.dataSets.note(line, terms);

@@ -2,6 +2,7 @@
 import { NONE } from '../../ca7/commands/listing.js';
 import { SYMBOLIC_LIBRARY } from '../../ca7/domain/database/job-definition.js';
 import { JOB_FIELDS } from '../../ca7/panels/job-fields.js';
+import { remembered } from '../../sim/remembered.js';
 import type { Complain, JobRow, Line } from './listing.js';
 import { checkKnown, termsOf, type Terms } from './terms.js';
 
@@ -46,22 +47,58 @@ const DETAILS = [
   /^SATISFACTION LEAD TIME.*: *JOB=(?<JOBLDTM>\S+) +DSN=(?<DSNLDTM>\S+)$/,
 ];
 
-export function readJob(name: string, row: JobRow, information: readonly Line[], complain: Complain): ListedJob {
+/** What one line says. */
+interface Reading {
+  fields: Terms;
+  facts: Terms;
+  complaints: string[];
+}
+
+/** Most lines of JOB INFORMATION are the same from one job to the next, so a listing's reader reads each text once. */
+export type InformationReader = (text: string) => Reading;
+
+export function informationReader(): InformationReader {
+  return remembered((text) => {
+    const complaints: string[] = [];
+    const terms = termsOn({ number: 0, text }, (_, reason) => complaints.push(reason));
+    return sorted(terms, complaints);
+  });
+}
+
+function sorted(terms: Terms, complaints: string[] = []): Reading {
+  const fields: Terms = {};
+  const facts: Terms = {};
+  for (const [keyword, value] of Object.entries(terms)) {
+    const type = JOB_FIELDS[keyword]?.type;
+    if (!value || value === NONE) continue;
+    if (!type) facts[keyword] = value;
+    else if (type.parse(value)) fields[keyword] = value;
+    else complaints.push(`${keyword}=${value} was left out: it must be ${type.form}`);
+  }
+  return { fields, facts, complaints };
+}
+
+export function readJob(
+  name: string,
+  row: JobRow,
+  information: readonly Line[],
+  read: InformationReader,
+  complain: Complain,
+): ListedJob {
   const { library, member, system, userId, mainId, steps } = row.fields;
   const fields: Terms = {};
   const facts: Terms = {};
-  const take = (line: Line, terms: Terms): void => {
-    for (const [keyword, value] of Object.entries(terms)) {
-      const type = JOB_FIELDS[keyword]?.type;
-      if (!value || value === NONE) continue;
-      if (!type) facts[keyword] = value;
-      else if (type.parse(value)) fields[keyword] = value;
-      else complain(line, `${keyword}=${value} was left out: it must be ${type.form}`);
-    }
+  const take = (line: Line, reading: Reading): void => {
+    Object.assign(fields, reading.fields);
+    Object.assign(facts, reading.facts);
+    for (const reason of reading.complaints) complain(line, reason);
   };
   const isSymbolic = Number(library) === SYMBOLIC_LIBRARY;
-  take(row, { SYSTEM: system, JCLID: isSymbolic ? '' : library, JCLMBR: member, USERID: userId, MAINID: mainId });
-  for (const line of information) take(line, termsOn(line, complain));
+  take(
+    row,
+    sorted({ SYSTEM: system, JCLID: isSymbolic ? '' : library, JCLMBR: member, USERID: userId, MAINID: mainId }),
+  );
+  for (const line of information) take(line, read(line.text));
 
   if (fields.JCLID !== undefined) delete fields.JCLLIB;
   else if (isSymbolic && !fields.JCLLIB) complain(row, 'no JCLLIB is listed for JCL ID 255, so library 0 is used');

@@ -51,6 +51,7 @@ export function readEntries(texts: readonly string[], complain: Complain): Entry
 }
 
 function withoutTabs(text: string): string {
+  if (!text.includes('\t')) return text;
   return text.split('\t').reduce((line, part) => line + ' '.repeat(8 - (line.length % 8)) + part);
 }
 
