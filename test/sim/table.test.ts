@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { Derived } from '../../src/sim/derived.js';
 import { Store } from '../../src/sim/store.js';
 import { Table } from '../../src/sim/table.js';
 import { afterTest } from '../support/cleanup.js';
@@ -85,6 +86,23 @@ describe('a table', () => {
         }),
       );
     });
+
+  it('has a derived value worked out again only if the undone work asked for it', () => {
+    const { store, table } = open();
+    let derivations = 0;
+    const names = new Derived(store, () => (derivations++, table.select('').map(({ name }) => name)));
+    const add = (id, name) => {
+      names.get().push(name);
+      table.put(id, { name });
+    };
+    store.transaction(() => {
+      add(1, 'A');
+      store.rehearse(() => table.get(1));
+      expect([names.get(), derivations]).to.deep.equal([['A'], 1]);
+      store.rehearse(() => store.transaction(() => add(2, 'B')));
+      expect([names.get(), derivations]).to.deep.equal([['A'], 2]);
+    });
+  });
 
   it('gives one object for a key, however it is asked', () => {
     const { store, table } = open({ changesInPlace: true });

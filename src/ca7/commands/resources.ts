@@ -32,7 +32,7 @@ const prscf = command({
     FORCE: optional(oneOf('YES'), 'Let this run go without the resource, whatever its type'),
   },
   run({ JOB, RSRC, FORCE }, { ca7, session }) {
-    const holders = ca7.resources.holdings.matching('*').filter(({ number }) => number === JOB);
+    const holders = typeof JOB === 'number' ? ca7.resources.holdings.ofJob(JOB) : [];
     ca7.security.require(session, reaching(...holders.map(({ name }) => about.job(name))));
     return [...(FORCE ? waive : freeByHand)(ca7, JOB, RSRC), completed(ca7)];
   },

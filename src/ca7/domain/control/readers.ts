@@ -56,14 +56,18 @@ export class Readers implements Watcher {
     this.change({ barriers: { ...this.routing.get().barriers, [reader]: most } });
   }
 
-  allowsSubmission(job: QueuedJob): boolean {
-    const reader = this.readerFor(job);
+  hasRoom(reader: number): boolean {
     const barrier = this.barrierOf(reader);
     return barrier === undefined || this.submittedThrough(reader) < barrier;
   }
 
+  allowsSubmission(job: QueuedJob): boolean {
+    return this.hasRoom(this.readerFor(job));
+  }
+
   ended(job: QueuedJob): void {
-    if (this.barrierOf(this.readerFor(job)) !== undefined) this.ca7.submitter.wake();
+    const reader = this.readerFor(job);
+    if (this.barrierOf(reader) !== undefined) this.ca7.submitter.wakeAt(reader);
   }
 
   reasons(job: QueuedJob): Reason[] {
@@ -73,7 +77,7 @@ export class Readers implements Watcher {
   }
 
   /** A job that is tied to no one system goes through the first. */
-  private readerFor({ mainId }: Pick<QueuedJob, 'mainId'>): number {
+  readerFor({ mainId }: Pick<QueuedJob, 'mainId'>): number {
     return this.assignedTo(mainId.startsWith('/') ? ANY : mainId) ?? 1;
   }
 

@@ -1,8 +1,8 @@
 /** The preprocess and postprocess queues. */
 import type { Schema } from '../../../sim/migrations.js';
 import { Sequence } from '../../../sim/setting.js';
-import { matchesMask } from '../../../syntax/values.js';
 import type { Ca7 } from '../ca7.js';
+import { rangeOf } from '../database/jobs.js';
 import { NETWORKS } from './messages.js';
 import { StationPrompts } from './prompts.js';
 import { referenceOf, tasksOf, type Located, type QueuedNetwork } from './queued-network.js';
@@ -12,6 +12,7 @@ export const networkQueueSchema: Schema = {
   migrations: [
     `CREATE TABLE ca7_network_queue (id INTEGER PRIMARY KEY, number INTEGER NOT NULL, run TEXT NOT NULL) STRICT;
      CREATE INDEX ca7_network_queue_by_number ON ca7_network_queue (number)`,
+    `CREATE INDEX ca7_network_queue_by_job ON ca7_network_queue (run ->> 'job')`,
   ],
 };
 
@@ -50,12 +51,12 @@ export class NetworkQueue {
   /** By job number, job name or generic name, in the order of arrival. */
   matching(which: number | string = '*'): QueuedNetwork[] {
     const { store, database } = this.ca7;
+    const runsWhere = (condition: string, ...values: (number | string)[]): QueuedNetwork[] =>
+      store.documents(`SELECT run FROM ca7_network_queue WHERE ${condition} ORDER BY id`, ...values);
     const runs =
       typeof which === 'number'
-        ? store.documents<QueuedNetwork>('SELECT run FROM ca7_network_queue WHERE number = ? ORDER BY id', which)
-        : store
-            .documents<QueuedNetwork>('SELECT run FROM ca7_network_queue ORDER BY id')
-            .filter(({ job }) => matchesMask(which, job));
+        ? runsWhere('number = ?', which)
+        : runsWhere(`run ->> 'job' BETWEEN ? AND ?`, ...rangeOf(which));
     return database.visibility.about(runs, ({ job }) => job);
   }
 

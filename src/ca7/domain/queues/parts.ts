@@ -63,7 +63,11 @@ export interface QueueParts extends Foundation {
   };
   readonly restarts: { prepare(job: QueuedJob, cards: readonly string[]): Resumption | Refusal | undefined };
   readonly recovery: { holdsAtGoodEnd(job: QueuedJob): boolean };
-  readonly readers: { systemsFor(mainId: string): string[] };
+  readonly readers: {
+    systemsFor(mainId: string): string[];
+    readerFor(job: Pick<QueuedJob, 'mainId'>): number;
+    hasRoom(reader: number): boolean;
+  };
   readonly logDataSets: { afterCancel(job: string): Message[] };
 
   tell(message: Message, about?: Addressee, details?: readonly string[]): void;

@@ -8,6 +8,7 @@ import { isModuleName } from '../balancing/objectives.js';
 import { DEFAULT_USER } from '../database/job-definition.js';
 import { completeJob, failJob } from '../tracking/completion.js';
 import { cardsOf, load } from './attached-jcl.js';
+import { JobList } from './job-list.js';
 import { QUEUES } from './messages.js';
 import { Offers } from './offers.js';
 import type { QueueParts } from './parts.js';
@@ -16,6 +17,12 @@ import { isSubmitted, label, outstanding, type QueuedJob } from './queued-job.js
 const SUBMIT_DELAY_MS = SECOND;
 
 const isReady = (job: QueuedJob): boolean => job.queue === 'RDY' && !job.attempt && outstanding(job).length === 0;
+
+type ReadyJob = Pick<QueuedJob, 'id' | 'mainId' | 'isExpress'>;
+
+function entryIfReady(job: QueuedJob): ReadyJob | undefined {
+  return isReady(job) ? { id: job.id, mainId: job.mainId, isExpress: job.isExpress } : undefined;
+}
 
 export class Submitter {
   /** By STOP,Q=RDY. */
@@ -26,6 +33,12 @@ export class Submitter {
     const job = this.ca7.balancer.isOn ? this.takeBestOffer() : this.takeOffer();
     if (job && isReady(job)) this.consider(job);
   });
+
+  private readonly ready = this.ca7.queues.summarize({
+    empty: () => new JobList(entryIfReady),
+    ids: () => this.ca7.queues.matching().map(({ id }) => id),
+  });
+  private readonly readerFreed: Timer<number> = this.ca7.clock.timer('ca7.readerFreed', (reader) => this.fill(reader));
 
   constructor(private readonly ca7: QueueParts) {}
 
@@ -57,9 +70,34 @@ export class Submitter {
     for (const job of this.ca7.queues.matching()) if (job.queue === 'RDY' && !job.attempt) this.offer(job);
   }
 
+  /** For when a job has left a reader that has a barrier. */
+  wakeAt(reader: number): void {
+    if (this.ca7.balancer.isOn) return this.wake();
+    // Jobs that are on offer already go first.
+    this.offers.all().forEach(() => this.takeTurn());
+    this.readerFreed.after(SUBMIT_DELAY_MS, reader);
+  }
+
   start(): void {
     this.isStopped.set(false);
     this.wake();
+  }
+
+  /** Looks at a reader's ready jobs, express ones first, only until it is full again. A newcomer has its own turn. */
+  private fill(reader: number): void {
+    const { queues, readers, balancer, clock } = this.ca7;
+    if (this.isStopped.get() || balancer.isOn) return;
+    const { all } = this.ready.get();
+    for (const wantsExpress of [true, false]) {
+      for (const entry of all) {
+        if (Boolean(entry.isExpress) !== wantsExpress || readers.readerFor(entry) !== reader) continue;
+        if (!readers.hasRoom(reader)) return;
+        const job = queues.byId(entry.id);
+        if (!job || !isReady(job) || (job.readyAt ?? 0) > clock.now - SUBMIT_DELAY_MS) continue;
+        this.offers.withdraw(job.id);
+        this.consider(job);
+      }
+    }
   }
 
   private takeOffer(): QueuedJob | undefined {

@@ -12,6 +12,8 @@ export const holdingsSchema: Schema = {
        PRIMARY KEY (run, resource)
      ) STRICT, WITHOUT ROWID;
      CREATE INDEX ca7_holdings_by_resource ON ca7_holdings (resource, type, run, count)`,
+    `CREATE INDEX ca7_holdings_by_number ON ca7_holdings (holding ->> 'number');
+     CREATE INDEX ca7_holdings_by_name ON ca7_holdings (holding ->> 'name')`,
   ],
 };
 
@@ -28,6 +30,13 @@ export class Holdings {
 
   of(run: number): Holding[] {
     return this.store.documents('SELECT holding FROM ca7_holdings WHERE run = ?', run);
+  }
+
+  /** By job number or name, oldest run first. */
+  ofJob(which: number | string): Holding[] {
+    const field = typeof which === 'number' ? 'number' : 'name';
+    const sql = `SELECT holding FROM ca7_holdings WHERE holding ->> '${field}' = ? ORDER BY run, resource`;
+    return this.store.documents(sql, which);
   }
 
   /** By resource name or generic name, oldest run first. */

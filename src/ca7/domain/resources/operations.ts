@@ -20,9 +20,7 @@ const described = (text: string): string => (text === '*' ? 'ANY RESOURCE' : tex
 
 /** Frees what one run holds, whether or not it is still queued. Of two runs with one number, that is the older. */
 export function freeByHand({ resources, queues }: Ca7, which: number | string, text: string): Message[] {
-  const held = resources.holdings
-    .matching(text === '*' ? '*' : `${splitCount(text).name}*`)
-    .filter((each) => (each.name === which || each.number === which) && isTaken(each) && isNamed(text, each));
+  const held = resources.holdings.ofJob(which).filter((each) => isTaken(each) && isNamed(text, each));
   const numbers = new Set(held.map(({ number }) => number));
   if (!held[0]) throw RESOURCES.notHeld({ job: which, resource: described(text) });
   if (numbers.size > 1) throw QUEUES.ambiguousJob({ job: which, numbers: [...numbers].join(' ') });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { smfOf } from '../../../support/jobs.js';
-import { jclFor, type Operator } from '../../../support/operator.js';
+import { jclFor, siteWithJobs, type Operator } from '../../../support/operator.js';
 import { runStep, securedSite } from '../../domain/security/support.js';
 import { messagesAt, networkSite } from './support.js';
 
@@ -25,6 +25,16 @@ describe('/ASSIGN for a CPU', () => {
     expect(ca7.enter('/DISPLAY,CPU=UCC7IRD1', '/SIM,WHY=B')).to.match(/UCC7IRD1 +1 +1 [^]*ITS BARRIER/i);
     ca7.enter('/SIM,ADVANCE=0005');
     expect(ca7.completed()).to.deep.equal(['A', 'B']);
+  });
+
+  it('fills a place at the barrier from behind a job that is held or lacks a resource', () => {
+    const ca7 = siteWithJobs('A', 'HELD', 'NEEDY', 'D', 'E');
+    ca7.enter('RM', 'UPD,RM.1,JOB=NEEDY,OPT=A,RSRC=LINK,TYPE=CRQ,FREE=A', 'DBM', '/ASSIGN,CPU=UCC7IRD1,BARR=1');
+    ca7.enter(...['A', 'HELD', 'NEEDY', 'D', 'E'].map((name) => `DEMAND,JOB=${name}`), '/SIM,ADVANCE=0001');
+    ca7.enter('HOLD,JOB=HELD', '/SIM,ADVANCE=0010');
+    expect(ca7.completed()).to.deep.equal(['A', 'D', 'E']);
+    ca7.enter('RELEASE,JOB=HELD', 'PRSQA,RSRC=LINK', '/SIM,ADVANCE=0010');
+    expect(ca7.completed()).to.deep.equal(['A', 'D', 'E', 'HELD', 'NEEDY']);
   });
 });
 

@@ -101,7 +101,9 @@ export class AutomatedRecovery implements Watcher {
     raise(job, 'recovery');
     armPrompts(job);
     this.ca7.queues.save(job);
-    this.ca7.submitter.wake();
+    // It no longer counts as submitted, so there may be room for another.
+    this.ca7.readers.ended(job);
+    this.ca7.balancer.reconsider();
     return true;
   }
 
