@@ -14,7 +14,7 @@ const USER_ID = 5 * 80 + 16;
 const PASSWORD = 6 * 80 + 16;
 
 /** Enter, with texts in the fields at 14-bit addresses. */
-function enter(...fields) {
+export function enter(...fields) {
   const typed = fields.flatMap(([address, text]) => [
     Buffer.of(0x11, address >> 8, address & 0xff),
     cp037.encode(text),
