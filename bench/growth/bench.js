@@ -69,6 +69,7 @@ export class Bench {
       const start = performance.now();
       await work({
         terminal,
+        url,
         /** Enters a command on the top line. Its screen must show `sign`. */
         enter: async (text, sign) => expectOn(await terminal.send(command(text)), sign),
         request: (path, init) => request(url + path, init),

@@ -7,6 +7,7 @@ import type { Schema } from '../sim/migrations.js';
 import type { Store } from '../sim/store.js';
 import { zeroPadded } from '../syntax/columns.js';
 import { matchesMask } from '../syntax/values.js';
+import { BundleIndex } from './bundle-index.js';
 import type { ActiveBundle, ActiveReport } from './checkpoint.js';
 import type * as defined from './definitions.js';
 import type { History } from './history.js';
@@ -66,6 +67,7 @@ export class Database {
   constructor(
     private readonly store: Store,
     private readonly access: Access,
+    private readonly bundleIndex: BundleIndex,
     readonly name: string,
   ) {}
 
@@ -82,6 +84,7 @@ export class Database {
 
   /** In the mainframe's order. */
   all<K extends Kind>(kind: K, mask = '*'): Records[K][] {
+    if (!mask.endsWith('*')) return [this.find(kind, mask) ?? []].flat() as Records[K][];
     return this.store
       .documents<Records[K]>('SELECT record FROM deliver_records WHERE base = ? AND kind = ?', this.name, kind)
       .filter(({ id }) => matchesMask(mask, id))
@@ -96,6 +99,7 @@ export class Database {
     this.requireUpdate();
     const sql = 'INSERT OR REPLACE INTO deliver_records VALUES (?, ?, ?, ?)';
     this.store.run(sql, this.name, kind, record.id, JSON.stringify(record));
+    if (kind === 'BUNDLE') this.bundleIndex.add(this.name, record as Records['BUNDLE']);
   }
 
   remove(kind: Kind, id: string): void {
@@ -115,9 +119,10 @@ export class Database {
   }
 
   bundlesOf(report: string): defined.BundleDefinition[] {
-    const sql = `SELECT record FROM deliver_records WHERE base = ? AND kind = 'BUNDLE'
-                 AND ? IN (SELECT value FROM json_each(record, '$.reports')) ORDER BY id`;
-    return this.store.documents(sql, this.name, report);
+    return this.bundleIndex
+      .candidates(this.name, report, () => this.all('BUNDLE'))
+      .flatMap((id) => this.find('BUNDLE', id) ?? [])
+      .filter(({ reports }) => reports.includes(report));
   }
 
   get control(): Control {
@@ -134,6 +139,8 @@ export class Database {
 }
 
 export class Databases {
+  private readonly bundleIndex = new BundleIndex(this.store);
+
   constructor(
     private readonly store: Store,
     private readonly dataSets: DataSets,
@@ -151,7 +158,12 @@ export class Databases {
     if (name === '') throw DATABASE.unnamed();
     if (!this.exists(name)) throw DATABASE.absent({ name });
     this.dataSets.access.require(dataSetOf(name, 'D'), undefined, 'READ');
-    return new Database(this.store, this.dataSets.access, name);
+    return this.named(name);
+  }
+
+  /** For a task, which has opened it already. */
+  named(name: string): Database {
+    return new Database(this.store, this.dataSets.access, this.bundleIndex, name);
   }
 
   dataSetsOf({ name }: Database, type: 'D' | 'C' | '%' = '%'): Entry[] {
@@ -160,6 +172,7 @@ export class Databases {
 
   rename({ name }: Database, newName: string): void {
     this.store.run('UPDATE deliver_records SET base = ? WHERE base = ?', newName, name);
+    this.bundleIndex.forget();
   }
 
   keepOnly(names: readonly string[]): void {

@@ -7,7 +7,7 @@ import { systemOf } from '../jes/machine.js';
 import type { Instant } from '../sim/time.js';
 import { Bundler } from './bundles/bundler.js';
 import { collect } from './collector.js';
-import { Database, Databases } from './database.js';
+import { Databases, type Database } from './database.js';
 import { TASK } from './messages.js';
 import { Cycle } from './task/cycle.js';
 import { Tasks, type Task } from './task/tasks.js';
@@ -38,8 +38,7 @@ export class Deliver {
 
   /** A task keeps its database open, whatever becomes of the data sets. */
   databaseOf(task: Task): Database {
-    const { store, dataSets } = this.jes.machine;
-    return new Database(store, dataSets.access, task.database);
+    return this.databases.named(task.database);
   }
 
   /** Drops the records of every database whose data sets are gone, however they were deleted. */

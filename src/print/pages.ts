@@ -65,33 +65,35 @@ export function writePages(document: Document, printer: Printer, options: PageOp
   const shown = document.tables.filter(
     ({ isAside, rows }, index) => index === 0 || !isAside || Sequence.of(rows).count() > 0,
   );
-  const tables = shown.flatMap((table) => table.printedAs ?? table);
-  for (const table of tables) {
+  let head: string[] = [];
+  let top = 0;
+  const newPage = (): void => {
+    page += 1;
+    used = 0;
+    const title = document.titleLines?.(page) ?? [titleLine(document, product, page)];
+    [...title, ...head].forEach((line, index) => put(line, index === 0 ? '1' : ' '));
+    top = used;
+  };
+  const place = ({ lines, atTop, startsPage }: Block): void => {
+    const fitsOnlyOverleaf = used + lines.length > linesPerPage && top + lines.length <= linesPerPage;
+    if (used > top && (startsPage || fitsOnlyOverleaf)) newPage();
+    for (const line of used === top && atTop ? atTop() : lines) {
+      if (used >= linesPerPage) newPage();
+      put(line);
+    }
+  };
+
+  for (const table of Sequence.of(shown).flatMap((each) => each.printedAs ?? [each])) {
     const heading = headingOf(table);
-    const head = [...(table.subtitle ? [centred(table.subtitle)] : []), RULE, ...heading];
+    head = [...(table.subtitle ? [centred(table.subtitle)] : []), RULE, ...heading];
     if (heading.length > 0) head.push(RULE);
-    let top = 0;
-    const newPage = (): void => {
-      page += 1;
-      used = 0;
-      const title = document.titleLines?.(page) ?? [titleLine(document, product, page)];
-      [...title, ...head].forEach((line, index) => put(line, index === 0 ? '1' : ' '));
-      top = used;
-    };
     newPage();
-    const ending = table === tables.at(-1) ? [{ lines: ['', centred(END)] }] : [];
-    for (const blocks of [blocksOf(table), ending] as Iterable<Block>[]) {
-      for (const { lines, atTop, startsPage } of blocks) {
-        const fitsOnlyOverleaf = used + lines.length > linesPerPage && top + lines.length <= linesPerPage;
-        if (used > top && (startsPage || fitsOnlyOverleaf)) newPage();
-        for (const line of used === top && atTop ? atTop() : lines) {
-          if (used >= linesPerPage) newPage();
-          put(line);
-        }
-        if (written >= MOST_LINES && !isUnlimited) return printer.print(CUT_SHORT, '0');
-      }
+    for (const block of blocksOf(table)) {
+      place(block);
+      if (written >= MOST_LINES && !isUnlimited) return printer.print(CUT_SHORT, '0');
     }
   }
+  place({ lines: ['', centred(END)] });
 }
 
 function titleLine({ name, title, madeAt }: Document, product: string, page: number): string {

@@ -51,7 +51,7 @@ export interface Table<Row = unknown> {
   /** A row's lines stay on one page, unless they may `split`, or each row starts a `page`. */
   readonly paging?: 'split' | 'page' | undefined;
   /** Printed in its place, each on pages of its own. CSV and JSON still have it whole. */
-  readonly printedAs?: readonly Table[];
+  readonly printedAs?: Iterable<Table>;
   /** Whether a row starts a page, where only some do. */
   startsPage?(row: Row): boolean;
   /** It explains the others, and so is not the table that CSV holds unless it is asked for. Empty, it has no page. */

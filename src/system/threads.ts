@@ -8,7 +8,7 @@ const MOST_THREADS = 2;
 
 let opening: Promise<Piscina> | undefined;
 
-/** An idle thread ends at once, which gives back the gigabyte that a large report takes. */
+/** An idle thread ends at once, which gives back the memory that a large report takes. */
 async function openPool(): Promise<Piscina> {
   const { Piscina } = await import('piscina');
   const filename = inPackage('dist/bin/worker.mjs');

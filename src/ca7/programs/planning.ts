@@ -3,8 +3,8 @@ import { InputError, reading } from '../../base/input-error.js';
 import { Refusal, type Message } from '../../base/message.js';
 import { withScratchFiles } from '../../base/scratch-file.js';
 import { PRINT_LINES } from '../../datasets/format.js';
-import { printControlled, type File, type Program, type Step } from '../../jes/programs/program.js';
-import { printPages } from '../../print/pages.js';
+import { type File, type Program, type Step } from '../../jes/programs/program.js';
+import { writePages } from '../../print/pages.js';
 import type { Table } from '../../print/table.js';
 import { upperCase } from '../../syntax/statement.js';
 import { findFile } from '../../utilities/listing.js';
@@ -27,39 +27,38 @@ const REJECTED = 8;
 const UNUSABLE = 16;
 
 export function workloadPlanning(ca7: Ca7): Program {
-  return {
-    names: ['SASSWP00'],
-    run(step) {
-      const listing = findFile(step, 'MSGRPT');
-      if (!listing) return UNUSABLE;
-      const cards = step.parm ? cardsFor(step.parm) : (step.dd('WLPCC')?.readText() ?? []);
-      const faults: Message[] = [];
-      const control = attempt(faults, () => readControl(cards));
-      const outcome = control && attempt(faults, () => outcomeOf(ca7, step, control, faults));
+  return { names: ['SASSWP00'], run: (step) => withScratchFiles(() => plan(ca7, step)) };
+}
 
-      const print = (file: File, name: string, tables: Table[]): void => {
-        const product = control?.TITLE === 'CA-7' ? 'CA-7' : undefined;
-        const document = {
-          name,
-          title: '',
-          madeAt: step.now,
-          tables,
-          titleLines: (page: number) => titleLines(name, step.now, page, product),
-        };
-        const writer = file.openOutput(PRINT_LINES);
-        printControlled(writer, printPages(document, control && { linesPerPage: control.LPP }));
-      };
-      print(listing, 'WLP01', [
-        cardEdit(cards, settingsOf(control), [...faults, ...(outcome?.notRun.map(noteOf) ?? [])], outcome),
-      ]);
-      if (!outcome) return REJECTED;
-      for (const each of OUTCOME_REPORTS.filter(({ hasActual }) => hasActual || outcome.kind === 'PROJECTION')) {
-        const file = findFile(step, each.ddName);
-        if (file) print(file, each.name, each.tables(outcome));
-      }
-      return outcome.notRun.length > 0 ? SOME_DID_NOT_RUN : 0;
-    },
+function plan(ca7: Ca7, step: Step): number {
+  const listing = findFile(step, 'MSGRPT');
+  if (!listing) return UNUSABLE;
+  const cards = step.parm ? cardsFor(step.parm) : (step.dd('WLPCC')?.readText() ?? []);
+  const faults: Message[] = [];
+  const control = attempt(faults, () => readControl(cards));
+  const outcome = control && attempt(faults, () => outcomeOf(ca7, step, control, faults));
+
+  const print = (file: File, name: string, tables: Table[]): void => {
+    const product = control?.TITLE === 'CA-7' ? 'CA-7' : undefined;
+    const document = {
+      name,
+      title: '',
+      madeAt: step.now,
+      tables,
+      titleLines: (page: number) => titleLines(name, step.now, page, product),
+    };
+    const writer = file.openOutput(PRINT_LINES);
+    writePages(document, writer, control && { linesPerPage: control.LPP });
   };
+  print(listing, 'WLP01', [
+    cardEdit(cards, settingsOf(control), [...faults, ...(outcome?.notRun.map(noteOf) ?? [])], outcome),
+  ]);
+  if (!outcome) return REJECTED;
+  for (const each of OUTCOME_REPORTS.filter(({ hasActual }) => hasActual || outcome.kind === 'PROJECTION')) {
+    const file = findFile(step, each.ddName);
+    if (file) print(file, each.name, each.tables(outcome));
+  }
+  return outcome.notRun.length > 0 ? SOME_DID_NOT_RUN : 0;
 }
 
 const faultOf = (cause: string): Message => PLANNING.badInput({ cause: upperCase(cause) });
@@ -82,10 +81,8 @@ function settingsOf(control: Control | undefined): Settings {
 function outcomeOf(ca7: Ca7, step: Step, control: Control, faults: Message[]): Outcome | undefined {
   if (control.verb === 'WLP2') {
     const file = step.dd('UCC7LOG');
-    return withScratchFiles(() => {
-      const log = file && file.kind !== 'dummy' ? historyOf(readLog(ca7, file)) : visibleHistory(ca7);
-      return actualOutcome(log, control.period, control);
-    });
+    const log = file && file.kind !== 'dummy' ? historyOf(readLog(ca7, file)) : visibleHistory(ca7);
+    return actualOutcome(log, control.period, control);
   }
   const cards = requiredFile(step, 'UCC7WLP').readText();
   const workload = reading('UCC7WLP', () => readWorkload(cards));

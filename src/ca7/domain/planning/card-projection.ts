@@ -103,7 +103,7 @@ class Trial {
     }
   }
 
-  run(regimes: readonly BalancingSetup[]): Pick<Outcome, 'runs' | 'notRun'> {
+  run(regimes: readonly BalancingSetup[]): { runs: Run[]; notRun: NotRun[] } {
     const { clock, balancer, queues } = this.machine;
     const running = this.jobs.filter(({ startedAt }) => startedAt !== undefined);
     const happenings = [

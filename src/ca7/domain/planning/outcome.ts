@@ -1,5 +1,7 @@
 /** What the planning reports are made from: runs that were, or that would be. */
 import type { Message } from '../../../base/message.js';
+import type { Sequence } from '../../../base/sequence.js';
+import { sortedOnDisk } from '../../../base/sorting.js';
 import { DAY, HOUR, type Instant } from '../../../sim/time.js';
 import { zeroPadded } from '../../../syntax/columns.js';
 import { classOf, priorityOf } from '../balancing/priority.js';
@@ -55,7 +57,7 @@ export interface Outcome {
   kind: 'PROJECTION' | 'ACTUAL';
   period: Period;
   /** In the order of their starts. */
-  runs: Run[];
+  runs: Iterable<Run>;
   /** Earliest first. Only a projection has any. */
   capacities: Capacity[];
   /** Only a projection has any. */
@@ -101,23 +103,22 @@ function codeOf({ event, failure, highestCode, startedAt }: RunLogEntry): string
 }
 
 /** The attempts that ended within a period. One that never started is left out, unless it was not meant to. */
-export function loggedRuns(log: History, period: Period, system = 'ALL'): Run[] {
+export function loggedRuns(log: History, period: Period, system = 'ALL'): Sequence<Run> {
   return log
     .select(period, 'run')
     .filter(({ event, queue, failure }) => queue === 'ACT' || (event === 'end' && !failure))
     .filter(({ ranOn }) => system === 'ALL' || ranOn === system)
-    .map((entry) => ({
-      ...runOf(entry, entry.endedAt ?? entry.at),
-      code: codeOf(entry),
-      hasEndedWell: entry.event === 'end' && !entry.failure,
-    }))
-    .toArray()
-    .sort(byStart);
+    .map((entry) => {
+      const run = runOf(entry, entry.endedAt ?? entry.at);
+      run.code = codeOf(entry);
+      run.hasEndedWell = entry.event === 'end' && !entry.failure;
+      return run;
+    });
 }
 
 /** The runs that started within the period. */
 export function actualOutcome(log: History, period: Period, { CPUID, MAXRUN }: Selection): Outcome {
   const runs = loggedRuns(log, { ...period, to: period.to + MAXRUN * HOUR + 1 }, CPUID);
   const within = runs.filter(({ startedAt }) => startedAt >= period.from && startedAt < period.to);
-  return { kind: 'ACTUAL', period, runs: within, capacities: [], notRun: [] };
+  return { kind: 'ACTUAL', period, runs: sortedOnDisk(within, 'startedAt'), capacities: [], notRun: [] };
 }

@@ -39,7 +39,7 @@ export function hourlyUse(
   resource: Resource,
 ): HourOfUse[] {
   // At one instant, ends come before starts.
-  const changes = runs
+  const changes = [...runs]
     .filter(({ startedAt, endedAt }) => endedAt > startedAt)
     .flatMap((run) => [
       { at: run.startedAt, by: resource.needOf(run) },

@@ -17,8 +17,13 @@ function valueText(keyword: string, value: Settings[string]): string {
 function spanOf({ kind, period, runs }: Outcome): Record<string, string[]> {
   const bounds = [`FROM=${timeText(period.from)}`, `TO=${timeText(period.to)}`];
   if (kind === 'PROJECTION') return { 'PROJECTION TIME SPAN WAS': bounds };
-  const high = runs.reduce((last, { endedAt }) => Math.max(last, endedAt), 0);
-  const found = runs[0] ? [`LOW DATE=${timeText(runs[0].startedAt)}`, `HIGH DATE=${timeText(high)}`] : [];
+  let low: number | undefined;
+  let high = 0;
+  for (const { startedAt, endedAt } of runs) {
+    low ??= startedAt;
+    high = Math.max(high, endedAt);
+  }
+  const found = low === undefined ? [] : [`LOW DATE=${timeText(low)}`, `HIGH DATE=${timeText(high)}`];
   return { 'SPECIFIED TIME SPAN WAS': [...bounds, ...found] };
 }
 

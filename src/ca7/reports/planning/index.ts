@@ -1,5 +1,6 @@
 /** The reports of workload planning, and what they are about when no job asks for them. */
 import { InputError, reading } from '../../../base/input-error.js';
+import { Sequence } from '../../../base/sequence.js';
 import { getFile } from '../../../datasets/transfer.js';
 import type { Table } from '../../../print/table.js';
 import { DAY } from '../../../sim/time.js';
@@ -86,7 +87,7 @@ function outcomeOf(options: Options, { ca7, log, period }: Request): { outcome: 
   if (ACTUAL) {
     const settings = pick<Selection>(options, SELECTION);
     const outcome = actualOutcome(log, period, settings);
-    const from = period.from === ALL_TIME.from ? (outcome.runs[0]?.startedAt ?? now) : period.from;
+    const from = period.from === ALL_TIME.from ? (Sequence.of(outcome.runs).first()?.startedAt ?? now) : period.from;
     return {
       outcome: { ...outcome, period: { from, to: period.to === ALL_TIME.to ? Math.max(from, now) : period.to } },
       settings,

@@ -1,4 +1,5 @@
 /** WLP07: each run on a plot of eight hours, and how early or late the jobs ended. */
+import { Sequence } from '../../../base/sequence.js';
 import {
   DAY_TIME,
   column,
@@ -135,34 +136,64 @@ const DETAIL_FIELDS: Column<Run | NotRun>[] = [
   field('notRun', TEXT, (row) => ('cause' in row ? row.cause : undefined)),
 ];
 
-/** Eight hours in which nothing runs have no page. */
-function detail({ kind, period, runs, notRun }: Outcome): Table {
-  const subtitle = spacedOut(`DETAILED RESOURCE UTILIZATION -- ${kind}`);
-  const origin = startOfHour(period.from);
-  const plots = new Map<Instant, Run[]>();
+/** The runs of each eight hours, including those that go on from before. Eight hours in which nothing runs are left out. */
+function* runsByPlot(runs: Iterable<Run>, origin: Instant): Generator<[from: Instant, Run[]]> {
+  let from = origin;
+  let present: Run[] = [];
+  function* finishUntil(next: Instant): Generator<[Instant, Run[]]> {
+    while (from < next && present.length > 0) {
+      yield [from, present];
+      from += PLOT_MS;
+      present = present.filter(({ endedAt }) => endedAt > from);
+    }
+    from = next;
+  }
   for (const run of runs) {
     const first = origin + Math.max(0, Math.floor((run.startedAt - origin) / PLOT_MS)) * PLOT_MS;
-    for (let from = first; from === first || from < run.endedAt; from += PLOT_MS) {
-      if (!plots.has(from)) plots.set(from, []);
-      plots.get(from)!.push(run);
-    }
+    if (first > from) yield* finishUntil(first);
+    present.push(run);
   }
-  if (plots.size === 0) plots.set(origin, []);
-  const printedAs = [...plots].sort(([a], [b]) => a - b).map(([from, some]) => plotOf(subtitle, from, some));
-  return table<Run | NotRun>([...runs, ...notRun], { name: 'detail', columns: DETAIL_FIELDS, printedAs });
+  if (present.length === 0) yield [origin, []];
+  yield* finishUntil(Infinity);
+}
+
+function detail({ kind, period, runs, notRun }: Outcome): Table {
+  const subtitle = spacedOut(`DETAILED RESOURCE UTILIZATION -- ${kind}`);
+  const plots = new Sequence(() => runsByPlot(runs, startOfHour(period.from)));
+  const printedAs = plots.map(([from, some]) => plotOf(subtitle, from, some));
+  return table(Sequence.of<Run | NotRun>(runs, notRun), { name: 'detail', columns: DETAIL_FIELDS, printedAs });
+}
+
+/** How early some jobs ended. */
+class Deviations {
+  count = 0;
+  greatest: number | undefined;
+  private sum = 0;
+
+  add(ms: number): void {
+    this.count++;
+    this.sum += ms;
+    if (this.greatest === undefined || Math.abs(ms) > Math.abs(this.greatest)) this.greatest = ms;
+  }
+
+  get average(): number | undefined {
+    return this.count > 0 ? this.sum / this.count : undefined;
+  }
 }
 
 function summary({ kind, period, runs, notRun }: Outcome): Table {
-  const all = runs.filter(({ hasEndedWell }) => hasEndedWell).flatMap((run) => earlinessOf(run) ?? []);
-  const groups = { SCHEDULED: all, EARLY: all.filter((ms) => ms >= 0), LATE: all.filter((ms) => ms < 0) };
-  const rows = Object.entries(groups).map(([label, list]) => ({
+  const groups = { SCHEDULED: new Deviations(), EARLY: new Deviations(), LATE: new Deviations() };
+  for (const run of runs) {
+    const ms = earlinessOf(run);
+    if (!run.hasEndedWell || ms === undefined) continue;
+    groups.SCHEDULED.add(ms);
+    groups[ms < 0 ? 'LATE' : 'EARLY'].add(ms);
+  }
+  const rows = Object.entries(groups).map(([label, group]) => ({
     label: `JOBS ${label}`,
-    count: list.length + (list === all ? notRun.length : 0),
-    average: list.length > 0 ? list.reduce((sum, ms) => sum + ms) / list.length : undefined,
-    maximum:
-      list.length > 0 && list !== all
-        ? list.reduce((most, ms) => (Math.abs(ms) > Math.abs(most) ? ms : most))
-        : undefined,
+    count: group.count + (group === groups.SCHEDULED ? notRun.length : 0),
+    average: group.average,
+    maximum: group === groups.SCHEDULED ? undefined : group.greatest,
   }));
   if (kind === 'PROJECTION')
     rows.push({ label: 'JOBS NOT RUN', count: notRun.length, average: undefined, maximum: undefined });
