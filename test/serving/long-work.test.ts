@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
@@ -86,7 +86,8 @@ describe('long work on a served system', function () {
     await inTurns(system, ['LJOB,JOB=PAY', 'LISTDIR,DSN=NO.SUCH']);
     const logged = system.parts.ca7.eventLog
       .select({ from: 0, to: Infinity }, ['transaction'])
-      .filter(({ text }) => text.startsWith('L'));
+      .filter(({ text }) => text.startsWith('L'))
+      .toArray();
     expect(logged.map(({ text, isRefused }) => [text, isRefused])).to.deep.equal([
       ['LJOB,JOB=PAY', undefined],
       ['LISTDIR,DSN=NO.SUCH', true],
@@ -116,13 +117,18 @@ describe('long work on a served system', function () {
     const data = tempFolder();
     const { system } = impatientSite(data);
     await served(system);
-    for (const name of ['SASSHR02', 'WLP03'])
-      expect(await askServer(data, 'report', [name])).to.deep.equal({ result: { output: system.report(name) } });
+    for (const name of ['SASSHR02', 'WLP03']) {
+      const path = join(data, name);
+      const file = openSync(path, 'w+');
+      expect(await askServer(data, 'report', [name, {}, path])).to.deep.equal({ result: undefined });
+      expect([readFileSync(file, 'utf8'), existsSync(path)]).to.deep.equal([system.report(name), false]);
+      closeSync(file);
+    }
     const [background, here] = ['aside.smf', 'here.smf'].map((name) => join(data, name));
     expect(await askServer(data, 'exportSmf', [background])).to.deep.equal({ result: system.exportSmf(here) });
     expect(readFileSync(background)).to.deep.equal(readFileSync(here));
     expect((await askServer(data, 'exportSite', [tempFolder()])).result).to.deep.equal(system.exportSite(tempFolder()));
-    const complaint = await askServer(data, 'report', ['NOSUCH']).catch((error) => error);
+    const complaint = await askServer(data, 'report', ['NOSUCH', {}, join(data, 'unused')]).catch((error) => error);
     expect(complaint).to.be.instanceOf(InputError).with.property('message').that.includes('no report named NOSUCH');
   });
 

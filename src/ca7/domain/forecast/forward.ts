@@ -21,7 +21,7 @@ import { TriggerMap, type Route } from './trigger-map.js';
 export function forecastDatabase(ca7: Ca7, request: Request, interval: Interval): Forecast<ForecastRun> {
   const { database } = ca7;
   const named = selectedJobs(database, { ...request, jobs: request.jobs.filter((job) => !job.endsWith('*')) });
-  const triggered = runsAfterNetworks(ca7, request, networksInDatabase(ca7, interval));
+  const triggered = runsAfterNetworks(ca7, request, () => networksInDatabase(ca7, interval));
   const unresolved = named.filter(
     ({ name }) => !database.schedules.find(name)?.resolution && !triggered.some(({ job }) => job.name === name),
   );
@@ -38,7 +38,7 @@ export function forecastQueues(ca7: Ca7, request: Request, until: Instant | unde
   const forecast = new Projection(ca7, request).from(
     queued,
     until === undefined ? [] : runsToScan(ca7, request, until),
-    runsAfterNetworks(ca7, request, networksInQueues(ca7, until)),
+    runsAfterNetworks(ca7, request, () => networksInQueues(ca7, until)),
   );
   const absent = request.jobs.filter((name) => !queued.some(({ job }) => job.name === name));
   forecast.notes.push(...undefinedJobs(ca7.database, { ...request, jobs: absent }));

@@ -1,4 +1,5 @@
 /** The run log: each end of a job, good or bad, and what operators did about it. */
+import { Derived } from '../../../sim/derived.js';
 import { NumberedLog } from '../../../sim/log.js';
 import type { Schema } from '../../../sim/migrations.js';
 import { Setting } from '../../../sim/setting.js';
@@ -8,6 +9,7 @@ import { rangeOf } from '../database/jobs.js';
 import type { Foundation } from '../foundation.js';
 import { highestCode, isLate, lastStep, type Attempt, type QueuedJob } from '../queues/queued-job.js';
 import { jobStatus, type JobStatus } from './job-status.js';
+import { RunsByName } from './runs-by-name.js';
 
 export const runLogSchema: Schema = {
   owner: 'ca7 run log',
@@ -39,6 +41,7 @@ export class RunLog {
   /** A period that outlasts the limits. */
   private readonly kept: Setting<[from: Instant, to: Instant]>;
   readonly table: NumberedLog<[Instant, string, RunLogEntry]>;
+  private readonly byName = new Derived(this.ca7.store, () => new RunsByName(this.table.sql));
 
   constructor(private readonly ca7: Foundation) {
     this.kept = new Setting<[Instant, Instant]>(ca7.store, 'ca7.runLogKept', [Number.MAX_SAFE_INTEGER, 0]);
@@ -80,8 +83,20 @@ export class RunLog {
 
   /** From one time up to and including another, oldest first. */
   between(from: Instant, to: Instant, mask = '*'): RunLogEntry[] {
+    const entries = mask.endsWith('*') ? this.matching(mask, from, to) : this.named(mask, from, to);
+    return this.ca7.database.visibility.jobs(entries);
+  }
+
+  private matching(mask: string, from: Instant, to: Instant): RunLogEntry[] {
     const sql = 'SELECT entry FROM ca7_run_log WHERE at BETWEEN ? AND ? AND name BETWEEN ? AND ? ORDER BY at, id';
-    return this.ca7.database.visibility.jobs(this.table.sql.documents<RunLogEntry>(sql, from, to, ...rangeOf(mask)));
+    return this.table.sql.documents(sql, from, to, ...rangeOf(mask));
+  }
+
+  private named(name: string, from: Instant, to: Instant): RunLogEntry[] {
+    if (this.byName.get().size > 2 * ENTRIES_KEPT) this.byName.forget();
+    const sql = `SELECT entry FROM ca7_run_log
+                 WHERE id IN (SELECT value FROM json_each(?)) AND +at BETWEEN ? AND ? ORDER BY +at, id`;
+    return this.table.sql.documents(sql, JSON.stringify(this.byName.get().idsOf(name, from)), from, to);
   }
 
   private trim(id: number): void {
