@@ -8,7 +8,6 @@ import { Setting } from '../../../sim/setting.js';
 import { MINUTE } from '../../../sim/time.js';
 import { upperCase } from '../../../syntax/statement.js';
 import type { Ca7 } from '../ca7.js';
-import { passOver } from '../logs/passes.js';
 import type { QueuedJob } from '../queues/queued-job.js';
 import type { Reason, Watcher } from '../queues/watcher.js';
 import { Contenders, usesNothing, type Preference } from './contenders.js';
@@ -39,7 +38,11 @@ export class Balancer implements Watcher {
   /** Workload planning tries other measures. */
   preference: Preference = (priority) => priority;
   private readonly contenders = this.ca7.queues.summarize({
-    empty: () => new Contenders((id, job) => this.ca7.submitter.turnIfReady(id, job)),
+    empty: () =>
+      new Contenders(
+        (id, job) => this.ca7.submitter.turnIfReady(id, job),
+        (job) => this.ca7.queues.passes.of(job),
+      ),
     ids: () => this.ca7.submitter.offered(),
   });
   private readonly submittedJobs = this.ca7.queues.summarize({
@@ -113,14 +116,10 @@ export class Balancer implements Watcher {
     const { queues, clock } = this.ca7;
     const contenders = this.contenders.get();
     const { best, passes } = contenders.choose(this.state.objectives, this.usage, clock.now, this.preference);
-    for (const { id, reason } of passes) {
-      const job = queues.byId(id)!;
-      passOver(job, { at: clock.now, by: 'WLB', reason });
-      queues.save(job);
+    for (const { job, reason } of passes) {
+      queues.passes.add(job.id, job.passes, clock.now, reason);
+      contenders.notePass(job, reason);
     }
-    // Those jobs are at hand now. In a later transaction each summary would have to read them again.
-    this.contenders.get();
-    this.submittedJobs.get();
 
     if (!best && contenders.size > 0 && !this.isReviewDue.get()) {
       this.isReviewDue.set(true);

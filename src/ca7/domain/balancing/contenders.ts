@@ -3,7 +3,7 @@
  * same limits, so they are kept together, and a kind that is held back costs the same however many wait.
  */
 import type { Instant } from '../../../sim/time.js';
-import { lastReason, takesPasses } from '../logs/passes.js';
+import { lastReason, MOST_PASSES, type Pass } from '../logs/passes.js';
 import type { QueuedJob } from '../queues/queued-job.js';
 import type { Summary } from '../queues/summary.js';
 import { isModuleName, type Objectives } from './objectives.js';
@@ -25,15 +25,17 @@ export interface Contender extends Weighed {
   /** Of its offer. Among equals, the lowest wins. */
   turn: number;
   dueOutAt: Instant;
+  /** How many times it has been passed over. */
+  passes: number;
 }
 
-/** How much a job of some priority is wanted. */
+/** How much a job of some priority is wanted. It never falls as the priority rises. */
 export type Preference = (priority: number, job: Contender) => number;
 
 export interface Choice {
   best: Contender | undefined;
   /** The jobs that are held back for another reason than the last that they record. */
-  passes: { id: number; reason: string }[];
+  passes: { job: Contender; reason: string }[];
 }
 
 /** In place of the last reason, for jobs that record no more. */
@@ -48,12 +50,47 @@ interface Group {
 
 export const usesNothing = ({ executable, name }: QueuedJob): boolean => !executable || isModuleName(name);
 
+/** The most wanted job so far. */
+class Leader {
+  job: Contender | undefined;
+  private wanted = -Infinity;
+
+  constructor(private readonly preference: Preference) {}
+
+  wouldLoseTo(job: Contender, priority: number): boolean {
+    const wanted = this.preference(priority, job);
+    return wanted > this.wanted || (wanted === this.wanted && job.turn < this.job!.turn);
+  }
+
+  challenge(job: Contender, priority: number): void {
+    if (!this.wouldLoseTo(job, priority)) return;
+    this.job = job;
+    this.wanted = this.preference(priority, job);
+  }
+}
+
+/** Gives the jobs that are below the threshold. Unless it `findsAll` of those, it skips the jobs that could not win. */
+function weighAll(jobs: Set<Contender>, scales: Scales, leader: Leader, findsAll: boolean): Contender[] {
+  const below: Contender[] = [];
+  const maySkip = !findsAll || scales.threshold === 0;
+  for (const job of jobs) {
+    if (maySkip && !leader.wouldLoseTo(job, scales.ceilingOf(job))) continue;
+    const priority = scales.priorityOf(job);
+    if (priority < scales.threshold) below.push(job);
+    else leader.challenge(job, priority);
+  }
+  return below;
+}
+
 export class Contenders implements Summary {
   private readonly groups = new Map<string, Group>();
-  private readonly places = new Map<number, { contender: Contender; peers: Set<Contender> }>();
+  private readonly places = new Map<number, { contender: Contender; group: Group; peers: Set<Contender> }>();
 
   /** `turnOf` gives undefined for a job that is not on offer. */
-  constructor(private readonly turnOf: (id: number, job: QueuedJob | undefined) => number | undefined) {}
+  constructor(
+    private readonly turnOf: (id: number, job: QueuedJob | undefined) => number | undefined,
+    private readonly passesOf: (job: QueuedJob) => Pass[] | undefined,
+  ) {}
 
   get size(): number {
     return this.places.size;
@@ -67,44 +104,43 @@ export class Contenders implements Summary {
     const turn = this.turnOf(id, job);
     if (!job || turn === undefined) return;
     const { priority, deadlineAt, dueOutAt, needs } = job;
-    const contender = { id, turn, priority, deadlineAt, dueOutAt, needs: { ...needs } };
-    this.places.set(id, { contender, peers: this.peersOf(job).add(contender) });
+    const passes = this.passesOf(job) ?? [];
+    const contender = { id, turn, priority, deadlineAt, dueOutAt, needs: { ...needs }, passes: passes.length };
+    this.place(contender, this.groupOf(job), lastReason(passes, 'WLB'));
+  }
+
+  notePass(job: Contender, reason: string): void {
+    const { group, peers } = this.places.get(job.id)!;
+    peers.delete(job);
+    job.passes++;
+    this.place(job, group, reason);
   }
 
   /** The most wanted job that nothing holds back. */
   choose(objectives: Objectives, usage: Usage, now: Instant, preference: Preference): Choice {
     const passes: Choice['passes'] = [];
-    let best: Contender | undefined;
-    let highest = -Infinity;
+    const leader = new Leader(preference);
     for (const { kind, fixedPriority, byLastReason } of this.groups.values()) {
-      const isExempt = fixedPriority !== undefined;
-      const [limit] = isExempt ? [] : limitsReached(kind, objectives, usage);
+      if (fixedPriority !== undefined) {
+        for (const peers of byLastReason.values()) for (const job of peers) leader.challenge(job, fixedPriority);
+        continue;
+      }
+      const [limit] = limitsReached(kind, objectives, usage);
       const reason = shortName(limit?.parameter ?? BELOW_THRESHOLD);
-      const scales = new Scales(kind, objectives, usage, now);
       for (const [last, peers] of byLastReason) {
         const isNewReason = last !== reason && last !== FULL;
-        if (limit && !isNewReason) continue;
-        for (const job of peers) {
-          const priority = fixedPriority ?? scales.priorityOf(job);
-          if (limit || (!isExempt && priority < scales.threshold)) {
-            if (isNewReason) passes.push({ id: job.id, reason });
-            continue;
-          }
-          const wanted = preference(priority, job);
-          if (wanted < highest || (best && wanted === highest && job.turn > best.turn)) continue;
-          best = job;
-          highest = wanted;
-        }
+        const heldBack = limit ? peers : weighAll(peers, new Scales(kind, objectives, usage, now), leader, isNewReason);
+        if (isNewReason) for (const job of heldBack) passes.push({ job, reason });
       }
     }
-    return { best, passes };
+    return { best: leader.job, passes };
   }
 
-  private peersOf(job: QueuedJob): Set<Contender> {
-    const { byLastReason } = this.groupOf(job);
-    const reason = takesPasses(job) ? lastReason(job, 'WLB') : FULL;
-    if (!byLastReason.has(reason)) byLastReason.set(reason, new Set());
-    return byLastReason.get(reason)!;
+  private place(contender: Contender, group: Group, lastReason: string | undefined): void {
+    const key = contender.passes < MOST_PASSES ? lastReason : FULL;
+    const peers = group.byLastReason.get(key) ?? new Set();
+    group.byLastReason.set(key, peers.add(contender));
+    this.places.set(contender.id, { contender, group, peers });
   }
 
   private groupOf(job: QueuedJob): Group {

@@ -96,10 +96,15 @@ export class Scales {
     return startPoints(this.now - job.deadlineAt, job.needs.elapsedMs, this.objectives.start);
   }
 
+  /** No lower than its priority, and much quicker to work out. */
+  ceilingOf(job: Weighed): number {
+    const { cpu, start } = this.objectives;
+    return withinRange(priorityOf(job) + this.tapes1 + this.tapes2 + cpu.reward + start.reward);
+  }
+
   /** Of a job that is not express. */
   priorityOf(job: Weighed): number {
-    const sum = priorityOf(job) + this.tapes1 + this.tapes2 + this.cpu(job) + this.start(job);
-    return Math.max(0, Math.min(EXPRESS - 1, sum));
+    return withinRange(priorityOf(job) + this.tapes1 + this.tapes2 + this.cpu(job) + this.start(job));
   }
 }
 
@@ -118,6 +123,8 @@ export function weigh(job: Candidate, objectives: Objectives, usage: Usage, now:
   }
   return { original, points, priority, lateMs, obstacles };
 }
+
+const withinRange = (points: number): number => Math.max(0, Math.min(EXPRESS - 1, points));
 
 const reaches = (count: number, limit = NO_LIMIT): boolean => limit !== NO_LIMIT && count >= limit;
 

@@ -1,7 +1,7 @@
 /** What has kept a ready job from being submitted. The job carries the list, which is logged when it is submitted. */
 import type { Instant } from '../../../sim/time.js';
 
-const MOST_PASSES = 50;
+export const MOST_PASSES = 50;
 
 export interface Pass {
   at: Instant;
@@ -14,19 +14,14 @@ export interface Pass {
   free?: string;
 }
 
-interface Passed {
-  passes?: Pass[] | undefined;
-}
-
-export const takesPasses = ({ passes = [] }: Passed): boolean => passes.length < MOST_PASSES;
-
-export function lastReason({ passes }: Passed, by: Pass['by']): string | undefined {
-  return passes?.findLast((pass) => pass.by === by)?.reason;
+export function lastReason(passes: readonly Pass[], by: Pass['by']): string | undefined {
+  return passes.findLast((pass) => pass.by === by)?.reason;
 }
 
 /** The same reason twice running is one pass. Gives whether the job has changed. */
-export function passOver(job: Passed, pass: Pass): boolean {
-  if (!takesPasses(job) || lastReason(job, pass.by) === pass.reason) return false;
-  job.passes = [...(job.passes ?? []), pass];
+export function passOver(job: { passes?: Pass[] | undefined }, pass: Pass): boolean {
+  const { passes = [] } = job;
+  if (passes.length >= MOST_PASSES || lastReason(passes, pass.by) === pass.reason) return false;
+  job.passes = [...passes, pass];
   return true;
 }

@@ -7,6 +7,7 @@ import type { JobKey } from '../../../smf/header.js';
 import { rangeOf } from '../database/jobs.js';
 import type { VisibilityFilter } from '../database/visibility-filter.js';
 import { JobNumbers } from './job-numbers.js';
+import { PassLog } from './pass-log.js';
 import type { QueuedJob } from './queued-job.js';
 import { Summarizer, type Summary, type SummaryDefinition } from './summary.js';
 import { Trailer } from './trailer.js';
@@ -25,6 +26,9 @@ export const queuesSchema: Schema = {
      CREATE TABLE ca7_waits (mask TEXT NOT NULL, job INTEGER NOT NULL, PRIMARY KEY (mask, job)) STRICT, WITHOUT ROWID;
      CREATE INDEX ca7_waits_by_job ON ca7_waits (job)`,
     'CREATE INDEX ca7_queue_by_read_at ON ca7_queue (read_at) WHERE read_at IS NOT NULL',
+    `CREATE TABLE ca7_passes (
+       job INTEGER NOT NULL, place INTEGER NOT NULL, at INTEGER NOT NULL, reason TEXT NOT NULL, PRIMARY KEY (job, place)
+     ) STRICT, WITHOUT ROWID`,
   ],
 };
 
@@ -47,6 +51,7 @@ export class Queues {
   readonly numbers = new JobNumbers(this.store, this.table);
   readonly trailer = new Trailer(this.store);
   readonly waits = new Waits(this.store);
+  readonly passes = new PassLog(this.store);
   private readonly summarizers: Summarizer<Summary>[] = [];
 
   constructor(
@@ -76,6 +81,7 @@ export class Queues {
     this.table.delete(job.id);
     this.trailer.remove(job);
     this.waits.remove(job);
+    this.passes.remove(job);
     this.noteChange(job);
   }
 

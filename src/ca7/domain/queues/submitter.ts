@@ -164,6 +164,7 @@ export class Submitter {
     });
     if (!receipt) return this.flush(job, QUEUES.flushed({ job: label(job), cause: 'THERE IS NO JOB STATEMENT' }));
     job.attempt = { jobId: receipt.jobId, readAt: receipt.readAt, submittedAt: ca7.clock.now, steps: [] };
+    ca7.queues.passes.moveTo(job);
     ca7.eventLog.submission(job, jcl.cards.length);
     ca7.queues.save(job);
     ca7.tell(QUEUES.submitted({ job: label(job), jobId: receipt.jobId }), job);

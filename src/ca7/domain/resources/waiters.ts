@@ -55,7 +55,9 @@ export class Waiters {
     const { store, clock, queues } = this.ca7;
     const { resource, type, free } = claim;
     store.run('INSERT OR REPLACE INTO ca7_parked VALUES (?, ?, ?)', job.id, resource, demandOf(claim));
-    if (passOver(job, { at: clock.now, by: 'VRM', reason: resource, type, free })) queues.save(job);
+    queues.passes.moveTo(job);
+    passOver(job, { at: clock.now, by: 'VRM', reason: resource, type, free });
+    queues.save(job);
     if (claim.type === 'ASX') this.pollLater();
   }
 
