@@ -33,7 +33,7 @@ const DONE = 'REQUEST COMPLETED';
 export const rows = [
   whole(['LJOB,LIST=ALL']),
   whole(['LJOBR', 'LSYS,SYS=*', 'LSCHD', 'LDTM', 'LLOCK,JOB=*']),
-  whole(['LDSN,DSN=*,LIST=ALL', 'LCTLG,DSN=SHOP*', 'LNTWK'], String.raw`\bN\d+\b`, 0.1),
+  whole(['LDSN,DSN=*', 'LCTLG,DSN=SHOP*', 'LNTWK'], String.raw`\bN\d+\b`, 0.1),
   whole(['LPRRN', 'LRLOG', 'LRLOG,SEQ=JOB']),
   whole(['LISTDIR,DSN=CA7.JCLLIB']),
   whole(['LQ', 'LQP', 'LQR', 'LREQ,SEQ=JOB', 'LQ,LIST=ALL', 'LIST']),

@@ -139,8 +139,8 @@ const lrlog = command({
     const { runLog, stationLog, clock } = ca7;
     const [from, to] = (SPAN ?? DATE)?.(clock.now) ?? [startOfDay(clock.now), clock.now];
     const networks = stationLog
-      .between(from, to)
-      .filter((each) => matchesMask(JOB, each.job) && matchesMask(NW, each.network) && matchesMask(SUBID, each.subId));
+      .between(from, to, JOB)
+      .filter((each) => matchesMask(NW, each.network) && matchesMask(SUBID, each.subId));
     const jobs: Entry[] = NW === '*' && SUBID === '*' ? runLog.between(from, to, JOB) : [];
     const nameOf = ({ name, task }: Entry): string =>
       SEQ === 'JOB' ? (task?.job ?? name) : SEQ === 'SUBID' ? (task?.subId ?? '') : task ? name : '';

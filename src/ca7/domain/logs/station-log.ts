@@ -3,6 +3,7 @@ import { pick } from '../../../base/collections.js';
 import { NumberedLog } from '../../../sim/log.js';
 import type { Schema } from '../../../sim/migrations.js';
 import { DAY, type Instant } from '../../../sim/time.js';
+import { rangeOf } from '../database/jobs.js';
 import type { Foundation } from '../foundation.js';
 import { isTaskLate, type Located, type QueuedNetwork, type Task } from '../networks/queued-network.js';
 import type { Remarks } from './run-log.js';
@@ -12,6 +13,7 @@ export const stationLogSchema: Schema = {
   migrations: [
     `CREATE TABLE ca7_station_log (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, entry TEXT NOT NULL) STRICT;
      CREATE INDEX ca7_station_log_by_time ON ca7_station_log (at)`,
+    `CREATE INDEX ca7_station_log_by_job ON ca7_station_log (entry ->> 'job')`,
   ],
 };
 
@@ -71,9 +73,11 @@ export class StationLog {
   }
 
   /** From one time up to and including another, oldest first. */
-  between(from: Instant, to: Instant): StationLogEntry[] {
-    const { database } = this.ca7;
-    const sql = 'SELECT entry FROM ca7_station_log WHERE at BETWEEN ? AND ? ORDER BY at, id';
-    return database.visibility.about(this.table.sql.documents<StationLogEntry>(sql, from, to), ({ job }) => job);
+  between(from: Instant, to: Instant, mask = '*'): StationLogEntry[] {
+    const index = mask === '*' ? 'ca7_station_log_by_time' : 'ca7_station_log_by_job';
+    const sql = `SELECT entry FROM ca7_station_log INDEXED BY ${index}
+                 WHERE at BETWEEN ? AND ? AND entry ->> 'job' BETWEEN ? AND ? ORDER BY at, id`;
+    const entries = this.table.sql.documents<StationLogEntry>(sql, from, to, ...rangeOf(mask));
+    return this.ca7.database.visibility.about(entries, ({ job }) => job);
   }
 }

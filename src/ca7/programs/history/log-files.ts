@@ -2,12 +2,13 @@
 import { InputError, reading } from '../../../base/input-error.js';
 import { formatMessage, Refusal } from '../../../base/message.js';
 import { withScratchFiles } from '../../../base/scratch-file.js';
-import { merge, Sequence } from '../../../base/sequence.js';
+import { Sequence } from '../../../base/sequence.js';
 import { sortedOnDisk } from '../../../base/sorting.js';
 import { capacityOf, PRINT_LINES } from '../../../datasets/format.js';
 import { requireFits } from '../../../datasets/limits.js';
 import { sumOf, type Amount } from '../../../datasets/space.js';
 import type { File, Program, Step, Writer } from '../../../jes/programs/program.js';
+import type { Instant } from '../../../sim/time.js';
 import { findFile } from '../../../utilities/listing.js';
 import type { Ca7 } from '../../domain/ca7.js';
 import {
@@ -19,7 +20,6 @@ import {
   LOG_FORMAT,
   type Filed,
 } from '../../domain/logs/encoding.js';
-import { byTime } from '../../domain/logs/history.js';
 import { ALL_TIME, type LogRecord } from '../../domain/logs/records.js';
 import { visibleHistory, visibleRecords } from '../visibility.js';
 import { HISTORY } from './messages.js';
@@ -73,23 +73,49 @@ export function readLog(ca7: Ca7, file: File | undefined): Sequence<LogRecord> {
 
 /** Each file is in the order of time, and so is the result. What several files have is taken once, so a log may be dumped twice. */
 export function merged(...files: Sequence<LogRecord>[]): Sequence<LogRecord> {
-  const instants = files.map((file) => file.runs(({ at }) => at));
-  return merge(instants, ([a], [b]) => byTime(a!, b!))
-    .runs(([first]) => first!.at)
-    .flatMap((same) => (same.length === 1 ? same[0]! : distinctIn(same)));
+  return new Sequence(function* () {
+    const readers = files.map((file) => new InstantReader(file));
+    for (;;) {
+      const at = Math.min(...readers.map((reader) => reader.at));
+      if (at === Infinity) return;
+      const instants = readers.filter((reader) => reader.at === at).map((reader) => reader.read());
+      yield* instants.length === 1 ? instants[0]! : distinctIn(instants);
+    }
+  });
 }
 
-function distinctIn(files: readonly LogRecord[][]): Iterable<LogRecord> {
-  const distinct = new Map<string, LogRecord>();
-  for (const records of files) {
-    const seen = new Map<string, number>();
+/** Reads a file an instant at a time. One instant, such as that of an import, may have very many records. */
+class InstantReader {
+  private readonly records = this.file[Symbol.iterator]();
+  private next = this.records.next();
+
+  constructor(private readonly file: Iterable<LogRecord>) {}
+
+  get at(): Instant {
+    return this.next.done ? Infinity : this.next.value.at;
+  }
+
+  *read(): Generator<LogRecord> {
+    const { at } = this;
+    for (; !this.next.done && this.at === at; this.next = this.records.next()) yield this.next.value;
+  }
+}
+
+/** A record comes as often as it does in the file that has it most often. */
+function* distinctIn(files: readonly Iterable<LogRecord>[]): Generator<LogRecord> {
+  const counts = new Map<string, { given: number; file: number; inFile: number }>();
+  for (const [file, records] of files.entries()) {
     for (const record of records) {
       const text = JSON.stringify(record);
-      seen.set(text, (seen.get(text) ?? 0) + 1);
-      distinct.set(seen.get(text) + text, record);
+      let count = counts.get(text);
+      if (!count) counts.set(text, (count = { given: 0, file, inFile: 0 }));
+      count.inFile = count.file === file ? count.inFile + 1 : 1;
+      count.file = file;
+      if (count.inFile <= count.given) continue;
+      count.given++;
+      yield record;
     }
   }
-  return distinct.values();
 }
 
 /** Gives the number of records in each. */
