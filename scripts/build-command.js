@@ -3,6 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { deflateSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { licencesIn } from './licences.js';
 
@@ -24,6 +26,23 @@ const withoutLanguages = {
   setup({ onLoad }) {
     const filter = /jschardet.build.pipeline.language\.js$/;
     onLoad({ filter }, () => ({ contents: 'export const fillLanguages = (data, results) => results;' }));
+  },
+};
+
+/** These are a third of the script, and most runs never look at them. They are read from files when they are needed. */
+const withoutEncodingTables = {
+  name: 'without encoding tables',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\.\/tables\/.*\.json$/ }, ({ path, importer }) =>
+      importer.includes('iconv-lite') ? { path: `iconv-lite/encodings${path.slice(1)}`, external: true } : undefined,
+    );
+    onLoad({ filter: /jschardet.build.models.models\.bin\.js$/ }, async ({ path }) => {
+      const { readBytes } = await import(pathToFileURL(path));
+      writeFileSync('dist/bin/models.bin', deflateSync(readBytes()));
+      const read = `inflateSync(readFileSync(new URL('models.bin', import.meta.url)))`;
+      const imports = `import { readFileSync } from 'node:fs'; import { inflateSync } from 'node:zlib';`;
+      return { contents: `${imports} let bytes; export const readBytes = () => (bytes ??= new Uint8Array(${read}));` };
+    });
   },
 };
 
@@ -49,8 +68,9 @@ const { metafile, outputFiles } = await build({
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: '(function (require, bundleUrl) { "use strict";' },
   footer: { js: '})' },
-  plugins: [withoutLanguages],
+  plugins: [withoutLanguages, withoutEncodingTables],
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   metafile: true,
   write: false,

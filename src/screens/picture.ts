@@ -45,22 +45,32 @@ export class ScreenField implements Field {
   }
 }
 
-export class Picture {
-  readonly labels: Field[] = [];
-  readonly slots: Slot[] = [];
+interface Drawing {
+  labels: Field[];
+  slots: Slot[];
   /** Each slot with nothing in it. */
-  private readonly blanks: Field[];
+  blanks: Field[];
+}
+
+export class Picture {
+  private known: Drawing | undefined;
 
   constructor(
     readonly lines: readonly string[],
-    firstRow = 0,
-  ) {
-    lines.forEach((line, index) => this.readLine(line, firstRow + index));
-    this.blanks = this.slots.map(({ name, row, column, length, isInput }) =>
-      isInput
-        ? new ScreenField(row, column, '', THEME.input, { name, length, numeric: undefined })
-        : new ScreenField(row, column, '', THEME.value),
-    );
+    private readonly firstRow = 0,
+  ) {}
+
+  get labels(): Field[] {
+    return this.drawing.labels;
+  }
+
+  get slots(): Slot[] {
+    return this.drawing.slots;
+  }
+
+  /** Most runs of the command show no panel, so a picture is read when it is first used. */
+  private get drawing(): Drawing {
+    return (this.known ??= readDrawing(this.lines, this.firstRow));
   }
 
   /** The same picture, further down the screen. */
@@ -81,35 +91,46 @@ export class Picture {
     return this.slots.map(({ name, row, column, length, isInput }, index): Field => {
       const own = options?.[name];
       const text = values[name] ?? '';
-      const blank = this.blanks[index]!;
+      const blank = this.drawing.blanks[index]!;
       if (!own && text === '') return blank;
       const look: Look = own?.colour || own?.hidden ? own : blank;
       const input = isInput && own?.numeric ? { name, length, numeric: true } : blank.input;
       return new ScreenField(row, column, text.length > length ? text.slice(0, length) : text, look, input);
     });
   }
+}
 
-  private readLine(line: string, row: number): void {
-    const [drawing = '', footnote] = line.split(' <- ');
-    const narrowNames = footnote?.split(/, */) ?? [];
-    if (drawing.trimEnd().length > PICTURE_COLUMNS || /^\S/.test(drawing)) {
-      throw new Error(`A picture's line must lie in columns 2 to ${PICTURE_COLUMNS}: ${line}`);
-    }
-    let end = 0;
-    for (const { 0: drawn, 1: input, 2: output, index: column } of drawing.matchAll(SLOT)) {
-      const name = input ?? output ?? narrowNames.shift();
-      if (name === undefined) throw new Error(`A field has no name: ${line}`);
-      this.addLabel(drawing.slice(end, column), row, end);
-      this.slots.push({ name, row, column, length: drawn.length, isInput: output === undefined });
-      end = column + drawn.length;
-    }
-    this.addLabel(drawing.slice(end), row, end);
-  }
+function readDrawing(lines: readonly string[], firstRow: number): Drawing {
+  const drawing: Drawing = { labels: [], slots: [], blanks: [] };
+  lines.forEach((line, index) => readLine(drawing, line, firstRow + index));
+  drawing.blanks = drawing.slots.map(({ name, row, column, length, isInput }) =>
+    isInput
+      ? new ScreenField(row, column, '', THEME.input, { name, length, numeric: undefined })
+      : new ScreenField(row, column, '', THEME.value),
+  );
+  return drawing;
+}
 
-  private addLabel(text: string, row: number, column: number): void {
-    const look = /^ *-{5}.*-{5}$/.test(text) ? THEME.title : THEME.label;
-    if (text.trim() !== '') this.labels.push(new ScreenField(row, column + text.search(/\S/), text.trim(), look));
+function readLine({ labels, slots }: Drawing, line: string, row: number): void {
+  const [drawing = '', footnote] = line.split(' <- ');
+  const narrowNames = footnote?.split(/, */) ?? [];
+  if (drawing.trimEnd().length > PICTURE_COLUMNS || /^\S/.test(drawing)) {
+    throw new Error(`A picture's line must lie in columns 2 to ${PICTURE_COLUMNS}: ${line}`);
   }
+  let end = 0;
+  for (const { 0: drawn, 1: input, 2: output, index: column } of drawing.matchAll(SLOT)) {
+    const name = input ?? output ?? narrowNames.shift();
+    if (name === undefined) throw new Error(`A field has no name: ${line}`);
+    addLabel(labels, drawing.slice(end, column), row, end);
+    slots.push({ name, row, column, length: drawn.length, isInput: output === undefined });
+    end = column + drawn.length;
+  }
+  addLabel(labels, drawing.slice(end), row, end);
+}
+
+function addLabel(labels: Field[], text: string, row: number, column: number): void {
+  const look = /^ *-{5}.*-{5}$/.test(text) ? THEME.title : THEME.label;
+  if (text.trim() !== '') labels.push(new ScreenField(row, column + text.search(/\S/), text.trim(), look));
 }
 
 /** The first and last lines of the template, which hold only its quotes, are not part of the picture. */

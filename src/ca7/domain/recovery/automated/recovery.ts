@@ -4,6 +4,7 @@
  */
 import { pick } from '../../../../base/collections.js';
 import type { Schema } from '../../../../sim/migrations.js';
+import { Table } from '../../../../sim/table.js';
 import type { Instant } from '../../../../sim/time.js';
 import type { Ca7 } from '../../ca7.js';
 import { oneQueuedJob } from '../../queues/control.js';
@@ -29,6 +30,12 @@ export const recoverySchemas = [arfSetsSchema, exceptionsSchema, monitoredSchema
 type Overrun = { run: number; readAt: Instant; index: number };
 
 export class AutomatedRecovery implements Watcher {
+  /** By run, its set as it was when the run entered the queue. */
+  private readonly monitored = new Table<number, ArfSet>(this.ca7.store, {
+    name: 'ca7_arf_monitored',
+    key: 'run',
+    document: 'arf_set',
+  });
   readonly sets = new ArfSets(this.ca7.store, this.ca7.database.visibility);
   readonly exceptions = new Exceptions(this.ca7.store);
   private readonly dispatcher = new Dispatcher(this.ca7, this.exceptions);
@@ -55,7 +62,7 @@ export class AutomatedRecovery implements Watcher {
     const definitions = set.definitions.filter((definition) => conditions.appliesAtEntry(definition, job));
     if (definitions.length === 0) return ca7.tell(ARF.noTests(details), job);
     job.recovery = 'monitored';
-    ca7.store.run('INSERT INTO ca7_arf_monitored VALUES (?, ?)', job.id, JSON.stringify({ ...set, definitions }));
+    this.monitored.add(job.id, { ...set, definitions });
     ca7.tell(ARF.attached(details), job);
   }
 
@@ -147,13 +154,12 @@ export class AutomatedRecovery implements Watcher {
   }
 
   private stopMonitoring({ id }: QueuedJob): void {
-    this.ca7.store.run('DELETE FROM ca7_arf_monitored WHERE run = ?', id);
+    this.monitored.delete(id);
   }
 
   /** The run's set, with those definitions of a type that apply to this attempt. */
   private setOf(job: QueuedJob, type: ExceptionType): ArfSet | undefined {
-    const set =
-      job.recovery && this.ca7.store.document<ArfSet>('SELECT arf_set FROM ca7_arf_monitored WHERE run = ?', job.id);
+    const set = job.recovery && this.monitored.get(job.id);
     const applies = (each: Definition): boolean => each.type === type && conditions.appliesToAttempt(each, job);
     return set && { ...set, definitions: set.definitions.filter(applies) };
   }
