@@ -51,12 +51,12 @@ export function readExtract(file: File): Extract {
   );
   const headers: [position: number, Header][] = [];
   const increments: Increment[] = [];
-  const logRecords = filed.filter((record, position) => {
+  const logRecords = filed.filter((record, position): record is LogRecord => {
     if (record.kind === 'pull') headers.push([position, record]);
     if (record.kind === 'increment')
       increments.push({ from: record.at, to: record.until, figure: (name) => record.figures[name] ?? 0 });
     return isLogRecord(record);
-  }) as Sequence<LogRecord>;
+  });
   const records = reading(`DD ${file.ddName}`, () => sortedOnDisk(logRecords, 'at'));
   if (headers.length !== 1 || headers[0]![0] !== 0)
     throw new InputError(`DD ${file.ddName} MUST BE THE LOGOUT OF ONE SASSGRLX STEP`);
