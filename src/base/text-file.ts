@@ -41,7 +41,9 @@ export class TextFile {
     let before = 0;
     for (const { lines, isPlain } of linesOf(this.parts(columns))) {
       if (before + lines.length > MOST_LINES)
-        throw new InputError(`it has over ${MOST_LINES.toLocaleString('en')} lines, which is the most that a data set holds`);
+        throw new InputError(
+          `it has over ${MOST_LINES.toLocaleString('en')} lines, which is the most that a data set holds`,
+        );
       yield tidiedAndChecked(lines, isPlain, before, columns);
       before += lines.length;
     }

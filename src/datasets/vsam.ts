@@ -80,7 +80,9 @@ export class Vsam {
         if (upgrades.length === 0) return update.put(record, replace);
         const position = update.amount.records;
         const replaced = update instanceof Merging ? update.find(keyText(record, holder.key!)) : undefined;
-        const rejection = upgrades.some((each) => each.refuses(record, position)) ? 'duplicate' : update.put(record, replace);
+        const rejection = upgrades.some((each) => each.refuses(record, position))
+          ? 'duplicate'
+          : update.put(record, replace);
         if (!rejection) for (const each of upgrades) each.change(replaced, record, position);
         return rejection;
       },

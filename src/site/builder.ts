@@ -52,7 +52,11 @@ export function checkVacant(folder: string): void {
 }
 
 /** Into a folder that is new or empty. If that fails, what was written is taken away again, and if it is killed the folder is no site. */
-export function writeSiteFolder(folder: string, { libraries, files }: SiteContents<Chunks>, readMe?: readonly string[]): void {
+export function writeSiteFolder(
+  folder: string,
+  { libraries, files }: SiteContents<Chunks>,
+  readMe?: readonly string[],
+): void {
   checkVacant(folder);
   onFile(folder, () => mkdirSync(folder, { recursive: true }));
   const made: string[] = [];

@@ -184,7 +184,9 @@ export const rows = [
       const model = ['READ,DD=IN,COPYTO=OUT', `WRITE,DD=OUT,COUNT=${count},TEXT='&JOB WROTE &N ON &DATE'`];
       await bench.create({ 'T.LOAD(WORK)': model.join('\n') });
       bench.run(['dataset', 'put', linesFile(bench, 'lines', count), 'T.IN']);
-      bench.measure(submitting(bench, step('WORK', [old('STEPLIB', 'T.LOAD'), old('IN', 'T.IN'), made('OUT', 'T.OUT')])));
+      bench.measure(
+        submitting(bench, step('WORK', [old('STEPLIB', 'T.LOAD'), old('IN', 'T.IN'), made('OUT', 'T.OUT')])),
+      );
       copied(bench, 2 * count);
     },
   },

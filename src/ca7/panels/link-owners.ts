@@ -69,7 +69,7 @@ export const networkOwner: Owner<typeof NETWORK_KEYWORDS> = {
   keywords: NETWORK_KEYWORDS,
   find({ database: { networks } }, { NWK, DSNBR }) {
     if (NWK === undefined && DSNBR === undefined) throw new StatementError('missing', 'NWK or DSNBR is required');
-    const network = networks.get(NWK ?? networks.numbered(DSNBR!, DSNBR!)[0]?.name ?? `NUMBER ${DSNBR}`, 'INPUT');
+    const network = networks.get(NWK ?? networks.numbered(DSNBR, DSNBR)[0]?.name ?? `NUMBER ${DSNBR}`, 'INPUT');
     if (network.number !== (DSNBR ?? network.number))
       throw new StatementError('conflict', `DSNBR ${DSNBR} is not ${NWK}`);
     return { key: indexName(network.name), fields: { NWK: network.name, DSNBR: zeroPadded(network.number, 6) } };

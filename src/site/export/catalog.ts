@@ -79,7 +79,8 @@ function areSame(piece: Piece, records: Records): boolean {
   let index = 0;
   for (const cursor = records.cursor(); cursor.next(); index++) {
     const { data, start, end } = cursor;
-    if (index === piece.count || data.compare(piece.data, piece.startOf(index), piece.endOf(index), start, end) !== 0) return false;
+    if (index === piece.count || data.compare(piece.data, piece.startOf(index), piece.endOf(index), start, end) !== 0)
+      return false;
   }
   return index === piece.count;
 }

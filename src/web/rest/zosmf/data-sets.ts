@@ -72,7 +72,12 @@ export function readDataSet(call: Call, reference: string): Buffer {
   return Buffer.concat([...chunksOf(call, reference, false)]);
 }
 
-function chunksOf(call: Call, reference: string, binary: boolean, range?: [start: number, end: number]): Iterable<Buffer> {
+function chunksOf(
+  call: Call,
+  reference: string,
+  binary: boolean,
+  range?: [start: number, end: number],
+): Iterable<Buffer> {
   const { dataSets } = call.parts;
   const { entry, member } = open(call, reference);
   requireMember(call, entry, member);
