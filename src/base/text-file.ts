@@ -18,9 +18,17 @@ export function readLines(file: FileBytes | string, columns = CARD_COLUMNS): str
   return all;
 }
 
-/** The same lines unchecked, for a reader that judges each by itself. */
+/** Refuses cards that `readLines` would refuse in a file. */
+export function checkCards(cards: readonly string[]): void {
+  cards.forEach((card, index) => checked(tidied(card), index + 1, CARD_COLUMNS));
+}
+
+/** A file's lines unchecked, for a reader that judges each by itself. */
 export function decodeLines(file: FileBytes | string, columns = CARD_COLUMNS): string[] {
-  return [...linesOf(new TextFile(file).parts(columns))].flatMap(({ lines }) => lines.map(tidied));
+  const all: string[] = [];
+  for (const { lines, isPlain } of linesOf(new TextFile(file).parts(columns)))
+    for (const line of lines) all.push(isPlain ? line.trimEnd() : tidied(line));
+  return all;
 }
 
 /** A file that can be gone through any number of times, a little at a time. */

@@ -95,7 +95,7 @@ export function loadSite(parts: Parts, { libraries, files: given }: SiteContents
   for (const deck of [MEMBERS.define, ...decks.sort()]) {
     withMember(deck, (cards) => {
       const report = (fraction: number): void => progress.report(`running ${deck}`, fraction);
-      const [refusal] = finish(runDeck(interpreter, cards, undefined, report)).refusals;
+      const [refusal] = finish(runDeck(interpreter, cards, undefined, { onProgress: report, isQuiet: true })).refusals;
       if (refusal) throw new InputError(`line ${refusal.line}: ${refusal.message}`);
     });
   }

@@ -7,9 +7,12 @@ const TEXT_COLUMNS = 71;
 export type Operands = Record<string, string | number | false | undefined>;
 
 export function keywords(operands: Operands): string[] {
-  return Object.keys(operands)
-    .filter((name) => operands[name] || operands[name] === 0)
-    .map((name) => `${name}=${operands[name]}`);
+  const given: string[] = [];
+  for (const name in operands) {
+    const value = operands[name];
+    if (value || value === 0) given.push(`${name}=${value}`);
+  }
+  return given;
 }
 
 function continued(start: string, continuation: string, [first = '', ...rest]: readonly string[]): string[] {
@@ -24,9 +27,12 @@ function continued(start: string, continuation: string, [first = '', ...rest]: r
 
 /** `start` is the verb, with any positional operands. An operand that is too long for a card goes on after a comma. */
 export function statement(start: string, operands: Operands = {}): string[] {
-  const inPieces = (operand: string): string[] =>
-    operand.length < TEXT_COLUMNS ? [operand] : operand.split(/,(?![ *])/);
-  return continued('', '', [start, ...keywords(operands).flatMap(inPieces)]);
+  const pieces = [start];
+  for (const operand of keywords(operands)) {
+    if (operand.length < TEXT_COLUMNS) pieces.push(operand);
+    else pieces.push(...operand.split(/,(?![ *])/));
+  }
+  return continued('', '', pieces);
 }
 
 export function jclStatement(name: string, operation: string, ...operands: string[]): string[] {

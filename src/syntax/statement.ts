@@ -105,7 +105,7 @@ function collectOperands(syntax: Syntax, operands: string): Map<string, string> 
   let rest = positional.length > 0 ? operands.trimStart() : operands;
 
   while (!isRemark(rest)) {
-    rest = rest.replace(/^,/, '');
+    if (rest.startsWith(',')) rest = rest.slice(1);
     const spelling = /^([^\s,=()]+)=/.exec(rest)?.[1];
     const name = spelling === undefined ? positional.shift() : (syntax.synonyms?.[spelling] ?? spelling);
     if (spelling !== undefined) rest = rest.slice(spelling.length + 1);
@@ -124,10 +124,11 @@ function collectOperands(syntax: Syntax, operands: string): Map<string, string> 
 
 /** A blank ends a statement. What follows is a remark, unless it looks like an operand that would be lost. */
 function isRemark(rest: string): boolean {
+  if (/^\S/.test(rest)) return false;
   if (/^\s+(,|\S*=)/.test(rest)) {
     throw new StatementError('form', `a blank ends the statement before ${rest.trim()}: use a comma alone`);
   }
-  return /^(\s|$)/.test(rest);
+  return true;
 }
 
 /** Up to the first comma or blank outside parentheses. */

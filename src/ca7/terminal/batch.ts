@@ -31,14 +31,22 @@ const STATEMENTS_A_COMMIT = 100;
 /** Cards that only lead towards a panel's functions. */
 const MENU_CARDS = ['DBM', 'DB', 'SCHD', 'DB.2'];
 
-/** Without a session, it runs for the owner of the system's files. `onProgress` is told how much of the deck is done. */
+export interface DeckOptions {
+  /** Told how much of the deck is done. */
+  readonly onProgress?: (fraction: number) => void;
+  /** The listing has only the pages that commands print, and no echo of other cards with their messages. */
+  readonly isQuiet?: boolean;
+}
+
+/** Without a session, it runs for the owner of the system's files. */
 export function runDeck(
   interpreter: Interpreter,
   cards: readonly string[],
   session: Session = { terminal: 'BATCH', operator: MASTER, kind: 'owner' },
-  onProgress?: (fraction: number) => void,
+  { onProgress, isQuiet = false }: DeckOptions = {},
 ): Work<DeckResult> {
-  return new BatchTerminal(interpreter, new Deck(cards), session).run((count) => onProgress?.(count / cards.length));
+  const terminal = new BatchTerminal(interpreter, new Deck(cards), session, isQuiet);
+  return terminal.run((count) => onProgress?.(count / cards.length));
 }
 
 class BatchTerminal {
@@ -51,6 +59,7 @@ class BatchTerminal {
     private readonly interpreter: Interpreter,
     private readonly deck: Deck,
     private readonly session: Session,
+    private readonly isQuiet: boolean,
   ) {}
 
   *run(onCardsRead: (count: number) => void): Work<DeckResult> {
@@ -94,13 +103,16 @@ class BatchTerminal {
     const reply = statement.unfinished ? MESSAGES.unfinished() : yield* this.execute(statement, notes);
     this.print(statement, notes, reply);
     if ('edit' in reply) this.edit(false);
-    else yield* this.editForPanel(statement, reply instanceof Refusal);
+    else if (this.leadsToEditor(statement)) yield* this.editForPanel(statement, reply instanceof Refusal);
   }
 
-  /** Goes on to the editor if the statement is a function that leads there, and afterwards does its SS or SR. */
+  private leadsToEditor({ text }: DeckStatement): boolean {
+    return this.panels.some(({ batch }) => batch.edits?.includes(functionNamed(splitVerb(text)[0])));
+  }
+
+  /** Goes on to the editor, and afterwards does its SS or SR. */
   private *editForPanel({ text }: DeckStatement, wasRefused: boolean): Work<void> {
-    const [verb, operands] = splitVerb(text);
-    if (!this.panels.some(({ batch }) => batch.edits?.includes(functionNamed(verb)))) return;
+    const [, operands] = splitVerb(text);
     const then = this.edit(true, wasRefused)?.then;
     if (!then) return;
     const reply = yield* this.perform(then, operands);
@@ -187,12 +199,14 @@ class BatchTerminal {
     reply: Reply | Refusal,
   ): void {
     const { listing, refusals } = this.result;
+    const outcome = 'listing' in reply ? reply.listing.closing : reply;
+    if (outcome instanceof Refusal) refusals.push({ line, message: formatMessage(outcome) });
+    if (this.isQuiet && !('listing' in reply)) return;
+
     const echo = text.startsWith('/LOGON') ? [withoutPassword(text)] : withoutPasswords(cards);
     const add = (lines: readonly string[], control = ' '): void => {
       lines.forEach((each, index) => listing.push(((index === 0 ? control : ' ') + each).trimEnd()));
     };
-    const outcome = 'listing' in reply ? reply.listing.closing : reply;
-    if (outcome instanceof Refusal) refusals.push({ line, message: formatMessage(outcome) });
     if ('listing' in reply) {
       add(notes.flatMap(linesOf));
       const pages = pagesOf(reply.listing, LINES_PER_PAGE - echo.length, this.interpreter.ca7.clock.now);

@@ -1,7 +1,7 @@
 /** The deck that is being made from a listing, and what is wrong with the listing. */
 import { errorFrom } from '../../base/attempts.js';
 import { InputError } from '../../base/input-error.js';
-import { readLines } from '../../base/text-file.js';
+import { checkCards } from '../../base/text-file.js';
 import { DefinitionDeck, type DeckWriter } from '../../ca7/decks/writer.js';
 import type { Complain, Line } from './listing.js';
 
@@ -31,7 +31,7 @@ export class Draft {
   }
 
   accepts(line: Line, cards: readonly string[]): boolean {
-    const fault = errorFrom(InputError, () => readLines(cards.join('\n')));
+    const fault = errorFrom(InputError, () => checkCards(cards));
     if (fault) this.complain(line, `it does not go on a card: ${fault.message.replace(/^line .*?: /, '')}`);
     return !fault;
   }

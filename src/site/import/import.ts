@@ -23,27 +23,36 @@ export interface ImportResult {
 /** It is one transaction, so a process that is stopped leaves no job without its triggers or its schedule. */
 export function importListing(parts: Parts, lines: readonly string[], options: ImportOptions = {}): ImportResult {
   const { store, interpreter, progress } = parts;
-  const importer = new Importer(parts);
-  const { draft, jobs, standIns } = importer.read(lines);
-  const cards = draft.deck.cards();
-  const deck = cards.map(({ text }) => text);
-  const report = (fraction: number): void => progress.report('defining', fraction);
-  const run = (): DeckResult => finish(runDeck(interpreter, deck, undefined, report));
+  const { deck, sources, jobs, standIns, problems } = planFor(parts, lines);
+  const onProgress = (fraction: number): void => progress.report('defining', fraction);
+  const run = (): DeckResult => finish(runDeck(interpreter, deck, undefined, { onProgress, isQuiet: true }));
   const { listing = [], refusals = [] } = options.deckOnly ? {} : store.transaction(run);
   const unresolved = whyUnresolved(listing);
   for (const { line, message } of refusals) {
-    const card = cards[line - 1]!;
-    const cause = unresolved.get(/^RESOLV,JOB=([^,]+)/.exec(card.text)?.[1] ?? '');
+    const cause = unresolved.get(/^RESOLV,JOB=([^,]+)/.exec(deck[line - 1]!)?.[1] ?? '');
     const reason = cause ? `the schedule is defined, but not resolved: ${cause}` : message;
-    draft.complain({ number: card.source, text: '' }, reason);
+    problems.push({ line: sources[line - 1]!, reason, isWarning: false });
   }
 
-  const problems = new Map(draft.problems.map((each) => [`${each.line} ${each.reason}`, each]));
+  const distinct = new Map(problems.map((each) => [`${each.line} ${each.reason}`, each]));
   return {
     deck,
     standIns,
-    problems: [...problems.values()].sort((a, b) => a.line - b.line),
-    jobs: [...jobs.keys()].filter((name) => options.deckOnly || parts.ca7.database.jobs.find(name)),
+    problems: [...distinct.values()].sort((a, b) => a.line - b.line),
+    jobs: jobs.filter((name) => options.deckOnly || parts.ca7.database.jobs.has(name)),
+  };
+}
+
+/** `sources` has the listing's line for each card. Nothing else that was made of the listing is held while the deck runs. */
+function planFor(parts: Parts, lines: readonly string[]): ImportResult & { sources: number[] } {
+  const { draft, jobs, standIns } = new Importer(parts).read(lines);
+  const cards = draft.deck.cards();
+  return {
+    deck: cards.map(({ text }) => text),
+    sources: cards.map(({ source }) => source),
+    jobs: [...jobs],
+    standIns,
+    problems: draft.problems,
   };
 }
 

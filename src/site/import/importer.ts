@@ -16,7 +16,7 @@ import { readSteps, type ListedStep } from './steps.js';
 
 export class Importer {
   readonly draft = new Draft();
-  readonly jobs = new Map<string, ListedJob>();
+  readonly jobs = new Set<string>();
   readonly standIns: string[] = [];
   private readonly dataSets = new ListedDataSets();
   private readonly readInformation = informationReader();
@@ -35,7 +35,8 @@ export class Importer {
     const entries = listed.filter((entry) => this.isUsable(entry, named));
 
     // The job that gives the others their defaults comes last, since each is listed with all that it has.
-    const isDefaults = ({ name }: Entry): number => Number(name === database.settings.get().defaultsJob);
+    const { defaultsJob } = database.settings.get();
+    const isDefaults = ({ name }: Entry): number => Number(name === defaultsJob);
     const firsts = new Map<string, Entry>();
     for (const entry of entries) {
       const first = firsts.get(entry.name);
@@ -48,7 +49,7 @@ export class Importer {
     }
     this.addStandIns();
 
-    const links = new Links(draft, dataSets, (name) => jobs.has(name) || database.jobs.find(name) !== undefined);
+    const links = new Links(draft, dataSets, (name) => jobs.has(name) || database.jobs.has(name));
     for (const entry of entries) links.addOwn(entry);
     for (const entry of entries) links.addOthers(entry);
     links.warnOfLoops();
@@ -57,9 +58,9 @@ export class Importer {
   }
 
   private isUsable({ name, row, sections }: Entry, named: Set<string>): boolean {
-    const lines = Object.values(sections).flatMap((each) => each.filter(({ text }) => text !== ''));
-    const isThere = this.parts.ca7.database.jobs.find(name) !== undefined;
+    const isThere = this.parts.ca7.database.jobs.has(name);
     if (named.has(name) && jobName.parse(name) && !isThere) return true;
+    const lines = Object.values(sections).flatMap((each) => each.filter(({ text }) => text !== ''));
     const first = row ?? lines[0];
     const last = lines.at(-1);
     const reason = isThere ? `job ${name} is already defined, and was left as it is` : whyUndefined(name);
@@ -92,7 +93,7 @@ export class Importer {
     const { draft } = this;
     const job = readJob(name, row!, sections['JOB INFORMATION'] ?? [], this.readInformation, draft.complain);
     const steps = readSteps(sections['STEP AND DD'], draft.complain);
-    this.jobs.set(name, job);
+    this.jobs.add(name);
     for (const { line, terms } of steps.flatMap(({ dds }) => dds)) this.dataSets.note(line, terms);
     this.noteJcl(job, steps);
     draft.at(job.row).job(name, job.fields);

@@ -4,7 +4,7 @@ import { SYMBOLIC_LIBRARY } from '../../ca7/domain/database/job-definition.js';
 import { JOB_FIELDS } from '../../ca7/panels/job-fields.js';
 import { remembered } from '../../sim/remembered.js';
 import type { Complain, JobRow, Line } from './listing.js';
-import { checkKnown, termsOf, type Terms } from './terms.js';
+import { checkKnown, keywordsIn, termsOf, type Terms } from './terms.js';
 
 export interface ListedJob {
   name: string;
@@ -136,6 +136,6 @@ function termsOn(line: Line, complain: Complain): Terms {
   );
   if (Object.keys(terms).length === 0) complain(line, 'it is not a line that this section has');
   checkKnown(line, terms, PLAIN_TERMS, complain);
-  const known = Object.entries(terms).filter(([name]) => PLAIN_TERMS.split(' ').includes(name));
+  const known = Object.entries(terms).filter(([name]) => keywordsIn(PLAIN_TERMS).includes(name));
   return Object.fromEntries(known.map(([name, value]) => [RENAMED[name] ?? name, value]));
 }

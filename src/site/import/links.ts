@@ -4,7 +4,7 @@ import { keywords, type Operands } from '../../syntax/cards.js';
 import type { ListedDataSets } from './data-sets.js';
 import type { Draft } from './draft.js';
 import type { Entry, Line } from './listing.js';
-import { itemsOf, termsOf, type Item, type ItemForm, type Terms } from './terms.js';
+import { itemsOf, keywordsIn, termsOf, type Item, type ItemForm, type Terms } from './terms.js';
 import { loopsAmong, type JobTrigger } from './trigger-loops.js';
 
 const TRIGGER = {
@@ -12,6 +12,7 @@ const TRIGGER = {
   further: /^(DSNBR|SCHID)=/,
   known: 'JOB DSN DSNBR SCHID QTM DOTM LEADTM SUBMTM',
 };
+const TRIGGERED = { ...TRIGGER, first: /^JOB=/ };
 const SUCCESSOR = { first: /^JOB=/, known: 'JOB SCHID LEADTM NEXT-RUN' };
 const RESOURCE = { first: /^RSRC=/, further: /^SCHID=/, known: 'RSRC SCHID TYPE FREE STEP' };
 
@@ -44,7 +45,7 @@ export class Links {
 
   /** Those that the job owns. */
   addOwn({ name, sections }: Entry): void {
-    for (const item of this.items(sections['TRIGGERED JOBS'], { ...TRIGGER, first: /^JOB=/ }))
+    for (const item of this.items(sections['TRIGGERED JOBS'], TRIGGERED))
       this.trigger(item, name, item.terms.JOB ?? '');
     for (const item of this.items(sections.REQUIREMENTS, REQUIREMENT)) this.requirement(item, name);
     for (const { line, terms } of this.items(sections['REPORT IDS'], REPORT)) {
@@ -96,8 +97,9 @@ export class Links {
   }
 
   private isNew(line: Line, key: unknown, terms?: readonly string[]): boolean {
-    const earlier = this.met.get(JSON.stringify(key));
-    if (!earlier) this.met.set(JSON.stringify(key), { line, terms: String(terms) });
+    const id = JSON.stringify(key);
+    const earlier = this.met.get(id);
+    if (!earlier) this.met.set(id, { line, terms: String(terms) });
     else if (terms && earlier.terms !== String(terms))
       this.draft.complain(line, `line ${earlier.line.number} gives it other terms, which were used`);
     return !earlier;
@@ -120,5 +122,7 @@ export function whyUndefined(job: string): string {
 }
 
 function only(terms: Terms, names: string): Operands {
-  return Object.fromEntries(names.split(' ').map((name) => [name, terms[name]]));
+  const chosen: Operands = {};
+  for (const name of keywordsIn(names)) chosen[name] = terms[name];
+  return chosen;
 }

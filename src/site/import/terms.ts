@@ -1,4 +1,5 @@
 /** The `KEYWORD=value` terms of a section's lines. */
+import { remembered } from '../../sim/remembered.js';
 import type { Complain, Line } from './listing.js';
 
 export type Terms = Partial<Record<string, string>>;
@@ -13,16 +14,19 @@ export interface Item {
 export function termsOf(text: string): Terms {
   // A real listing names a data set by its number, with the name in parentheses.
   const plain = text.replace(/\bDSN=(DS\d{1,8}) ?\((\S+?) *\)(?= |$)/, 'DSN=$2 DSNBR=$1');
-  const words = plain.split(/ +|,(?=[A-Z0-9-]+=)/);
-  const pairs = words.flatMap((word) => {
-    const [, name, value] = /^([A-Z0-9-]+)=([^=]*?),*$/.exec(word) ?? [];
-    return name === undefined ? [] : [[name, value]];
-  });
-  return Object.fromEntries(pairs) as Terms;
+  const terms: Terms = {};
+  for (const word of plain.split(/ +|,(?=[A-Z0-9-]+=)/)) {
+    const term = /^([A-Z0-9-]+)=([^=]*?),*$/.exec(word);
+    if (term) terms[term[1]!] = term[2];
+  }
+  return terms;
 }
 
+/** The keywords of a list that is written with blanks between. There are only the few lists in the code. */
+export const keywordsIn = remembered((list): readonly string[] => list.split(' '));
+
 export function checkKnown(line: Line, terms: Terms, known: string, complain: Complain): void {
-  const others = Object.keys(terms).filter((name) => !known.split(' ').includes(name));
+  const others = Object.keys(terms).filter((name) => !keywordsIn(known).includes(name));
   if (others.length > 0)
     complain(line, `${others.join(' and ')} cannot be imported, and the rest of the line was used`);
 }

@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS, type Ca7Settings } from '../settings.js';
 import { type Subject, Changes } from './changes.js';
 import { dataSetsSchema, DataSetTable } from './data-sets.js';
 import { Documents, documentsSchema } from './documents.js';
-import { JOB_DEFAULTS, NO_HISTORY, type JobDefinition, type JobSettings, type Maintenance } from './job-definition.js';
+import { newDefinition, type JobDefinition, type JobSettings, type Maintenance } from './job-definition.js';
 import { jobsSchema, JobTable } from './jobs.js';
 import { type Link, linksSchema, LinkTable } from './links.js';
 import { DATABASE } from './messages.js';
@@ -81,8 +81,7 @@ export class Database {
 
   /** A job as it would be added. The defaults job lends it everything but its member and its user id. */
   newJob(name: string, settings: Partial<JobSettings>, maintained: Maintenance): JobDefinition {
-    const pattern = this.jobs.find(this.settings.get().defaultsJob) ?? JOB_DEFAULTS;
-    return { ...pattern, userId: 0, ...settings, member: settings.member || name, name, ...NO_HISTORY, maintained };
+    return newDefinition(name, settings, this.jobs.find(this.settings.get().defaultsJob), maintained);
   }
 
   addJob(name: string, settings: Partial<JobSettings>, operator: string): void {

@@ -71,12 +71,10 @@ export interface Maintenance {
 }
 
 /** What CA-7 itself notes about a job. */
-export const NO_HISTORY = {
+const NO_HISTORY = {
   runs: 0,
   timesLate: 0,
   timesRestarted: 0,
-  /** The start of its last good run, which a restart does not move. */
-  lastRunAt: undefined as Instant | undefined,
   /** These three come from LOAD. */
   stepCount: 0,
   ddCount: 0,
@@ -86,7 +84,10 @@ export const NO_HISTORY = {
   nextCycle: 'ON' as 'ON' | 'OFF' | 'SKP',
 };
 
-export type JobHistory = typeof NO_HISTORY;
+export type JobHistory = typeof NO_HISTORY & {
+  /** The start of its last good run, which a restart does not move. */
+  lastRunAt?: Instant | undefined;
+};
 
 export interface JobDefinition extends JobSettings, JobHistory {
   name: string;
@@ -96,6 +97,19 @@ export interface JobDefinition extends JobSettings, JobHistory {
 /** It starts from a literal, since V8 makes a slow dictionary of an empty object that is given so many fields. */
 export function withChanges(job: JobDefinition, changes: Partial<JobDefinition>): JobDefinition {
   return Object.assign(usualSettings(), job, changes);
+}
+
+/** A job that has never run. It takes what `settings` leave out from `pattern`, except the UID and the member. */
+export function newDefinition(
+  name: string,
+  settings: Partial<JobSettings>,
+  pattern: JobDefinition | undefined,
+  maintained: Maintenance,
+): JobDefinition {
+  const identity = { userId: settings.userId ?? 0, member: settings.member || name, name };
+  const job: JobDefinition = Object.assign(usualSettings(), pattern, settings, identity, NO_HISTORY, { maintained });
+  delete job.lastRunAt;
+  return job;
 }
 
 /** Whether its next run also does a LOAD. */

@@ -33,6 +33,11 @@ export class JobTable {
     return this.table.get(name);
   }
 
+  /** Whether it is defined, without reading its definition. */
+  has(name: string): boolean {
+    return this.table.sql.value('SELECT 1 FROM ca7_jobs WHERE name = ?', name) !== undefined;
+  }
+
   /** 0, which protects nothing, for a job that is not defined. */
   uidOf(name: string): number | undefined {
     return this.find(name)?.userId;

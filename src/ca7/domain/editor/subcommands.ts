@@ -10,12 +10,16 @@ import { Operands, type Subcommands } from './subcommand.js';
 
 const ALL: Subcommands = { ...EITHER_MODE, ...FULL_SCREEN, ...LINE_MODE };
 
+/** By each way in which it may be shortened. The first to claim a spelling keeps it. */
+const NAMES = new Map<string, string>();
+for (const [name, { short = name }] of Object.entries(ALL).reverse())
+  for (let length = short.length; length <= name.length; length++) NAMES.set(name.slice(0, length), name);
+
 /** The name is in full, and undefined if no subcommand has it. */
 function split(text: string): { name: string | undefined; operands: string } {
   const [, letters = '', operands = ''] = /^([a-z]*)(.*)$/i.exec(text.trim()) ?? [];
   const verb = upperCase(letters);
-  const name = Object.keys(ALL).find((each) => each.startsWith(verb) && verb.startsWith(ALL[each]!.short ?? each));
-  return { name, operands: operands.trim() };
+  return { name: NAMES.get(verb), operands: operands.trim() };
 }
 
 /** What a subcommand means for the input after it, whether or not it is accepted. */

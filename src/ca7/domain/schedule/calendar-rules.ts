@@ -15,7 +15,7 @@ const GROUPS: Partial<Record<string, number[]>> = {
 const SET_DAYS = /^SET (.+?)(?: ([+-]\d{1,3}))? (NON-?|NO|UN)?SCHEDULED?(?: ROLL (NEAREST|FORWARD|BACKWARD))?$/;
 const SET_MONTH = /^SET MONTH (\d{1,2}) FROM (\S+) (\d{1,2}) TO (\S+) (\d{1,2})$/;
 
-type Built = Pick<Calendar, 'days' | 'months' | 'countsProcessingDays'>;
+export type Built = Pick<Calendar, 'days' | 'months' | 'countsProcessingDays'>;
 
 /** Every day has processing until a line says otherwise. A mistake is an InputError that names its line. */
 export function buildCalendar(lines: readonly string[], year: number): Built {

@@ -5,7 +5,7 @@ import type { Schema } from '../../../sim/migrations.js';
 import { fullYear } from '../../../sim/time.js';
 import type { Foundation } from '../foundation.js';
 import { calendarName, WorkingDays, type Calendar } from './calendar.js';
-import { buildCalendar } from './calendar-rules.js';
+import { buildCalendar, type Built } from './calendar-rules.js';
 import { SCHEDULING } from './messages.js';
 
 export const calendarsSchema: Schema = {
@@ -29,6 +29,9 @@ export function yearInName(name: string): number | undefined {
 
 /** The calendars in use, which DB.2.8 maintains. One that is missing is built from the calendar library. */
 export class Calendars {
+  /** By name, what a member's text last came to. Each RESOLV asks for the years either side, which are not stored. */
+  private readonly builds = new Map<string, { text: string; built: Built | InputError }>();
+
   constructor(private readonly ca7: Foundation) {}
 
   stored(name: string): Calendar | undefined {
@@ -84,8 +87,15 @@ export class Calendars {
       host.dataSets.access.asSystem(() => host.dataSets.memberText(library, member));
     const member = [name, `PCALYY${name.slice(6)}`].find(read);
     if (year === undefined || member === undefined) throw SCHEDULING.noCalendar({ name });
-    const built = orError(InputError, () => buildCalendar(read(member)!, year));
+    const built = this.builtFrom(read(member)!, name, year);
     if (!(built instanceof InputError)) return { name, year, madeAt: clock.now, ...built };
     throw SCHEDULING.badCalendar({ name, cause: `${library}(${member}): ${built.message.toUpperCase()}` });
+  }
+
+  private builtFrom(lines: readonly string[], name: string, year: number): Built | InputError {
+    const text = lines.join('\n');
+    if (this.builds.get(name)?.text !== text)
+      this.builds.set(name, { text, built: orError(InputError, () => buildCalendar(lines, year)) });
+    return this.builds.get(name)!.built;
   }
 }
