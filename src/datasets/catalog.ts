@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { compareEbcdic } from '../ebcdic/collation.js';
 import { EVERY_MEMBER } from '../security/subjects.js';
 import type { Schema } from '../sim/migrations.js';
@@ -16,6 +17,7 @@ import {
   type Place,
   type Stored,
 } from './entries.js';
+import type { RecordFormat } from './format.js';
 import { HIGHEST_GENERATION, isSameGeneration, maskPattern, splitGenerationName } from './names.js';
 
 export const catalogSchema: Schema = {
@@ -143,6 +145,12 @@ export class Catalog {
   save(entry: Entry): void {
     this.access.require(this.protectedName(entry), undefined, 'UPDATE');
     this.table.put(entry.id, entry);
+  }
+
+  /** As `save` with that format, but writes nothing if the data set has it already. */
+  saveFormat(entry: Entry<NonVsam>, format: RecordFormat): void {
+    if (isDeepStrictEqual(format, entry.format)) this.access.require(this.protectedName(entry), undefined, 'UPDATE');
+    else this.save({ ...entry, format });
   }
 
   /**

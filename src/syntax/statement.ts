@@ -90,13 +90,26 @@ export function parseOperands<K extends Keywords>(syntax: Syntax<K>, operands: s
   const given = collectOperands(syntax, operands);
   checkCombination(syntax, given);
   const values: Record<string, unknown> = {};
-  for (const name in syntax.keywords) {
-    const { type, required, fallback } = syntax.keywords[name]!;
+  for (const { name, type, required, fallback } of listOf(syntax.keywords)) {
     const text = given.get(name) ?? fallback;
     if (text !== undefined) values[name] = parseValue(name, type, text);
     else if (required) throw new StatementError('missing', `${syntax.name} needs ${name}, which is ${type.form}`);
   }
   return values as Values<K>;
+}
+
+type NamedKeyword = Omit<Keyword<unknown>, 'help' | 'fallback'> & { name: string; fallback: string | undefined };
+
+const LISTS = new WeakMap<Keywords, NamedKeyword[]>();
+
+/** A list is several times as quick to go through as an object that has many keys. */
+function listOf(keywords: Keywords): NamedKeyword[] {
+  let list = LISTS.get(keywords);
+  if (!list) {
+    list = Object.entries(keywords).map(([name, { type, required, fallback }]) => ({ name, type, required, fallback }));
+    LISTS.set(keywords, list);
+  }
+  return list;
 }
 
 function collectOperands(syntax: Syntax, operands: string): Map<string, string> {

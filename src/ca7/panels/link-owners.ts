@@ -22,7 +22,10 @@ const JOB_KEYWORDS = { JOB: required(jobName, 'The job') };
 
 export const jobOwner: Owner<typeof JOB_KEYWORDS> = {
   keywords: JOB_KEYWORDS,
-  find: ({ database }, { JOB }) => ({ key: database.job(JOB).name, fields: { JOB } }),
+  find({ database }, { JOB }) {
+    if (!database.jobs.has(JOB)) throw DATABASE.jobNotFound({ job: JOB });
+    return { key: JOB, fields: { JOB } };
+  },
 };
 
 export const DATA_SET_KEYWORDS = {

@@ -1,4 +1,5 @@
 /** Takes the pages of an LJOB listing apart, into jobs and the lines of their sections. */
+import { remembered } from '../../sim/remembered.js';
 import { upperCase } from '../../syntax/statement.js';
 
 export interface Line {
@@ -43,11 +44,40 @@ export function readEntries(texts: readonly string[], complain: Complain): Entry
   const reader = new Reader(complain);
   const hasControl = texts.some((text) => /^1 ?LJOB/i.test(text));
   const control = hasControl ? /^([01+]|-(?!-))/ : /^[01+-](?= |$)/;
-  texts.forEach((text, index) => {
+  // Most lines are the same from one job to the next.
+  const formFor = remembered((text) => {
     const plain = text.replaceAll('\f', '').replaceAll('\xa0', ' ').replace(control, ' ');
-    reader.read({ number: index + 1, text: withoutTabs(plain).trimEnd() });
+    return formOf(withoutTabs(plain).trimEnd());
   });
+  texts.forEach((text, index) => reader.read(index + 1, formFor(text)));
   return reader.entries;
+}
+
+/** What can be told of a line without knowing where it stands. */
+interface LineForm {
+  printed: string;
+  /** In capitals, with no blanks at its ends. */
+  text: string;
+  indent: number;
+  kind: 'too long' | 'command' | 'page heading' | 'last heading' | 'row' | 'rule' | 'other';
+  /** The one whose rule it is. */
+  section: SectionName | undefined;
+}
+
+function formOf(printed: string): LineForm {
+  const text = upperCase(printed.trim());
+  const kind = printed.length > WIDEST ? 'too long' : kindOf(text);
+  const title = kind === 'rule' ? RULE.exec(text)![1]! : '';
+  const section = SECTIONS.find((name) => title.startsWith(name));
+  return { printed, text, indent: printed.search(/\S/), kind, section };
+}
+
+function kindOf(text: string): LineForm['kind'] {
+  if (COMMAND.test(text)) return 'command';
+  if (PAGE_HEADING.test(text)) return 'page heading';
+  if (LAST_HEADING.test(text)) return 'last heading';
+  if (ROW.test(text)) return 'row';
+  return RULE.test(text) ? 'rule' : 'other';
 }
 
 function withoutTabs(text: string): string {
@@ -66,26 +96,22 @@ class Reader {
 
   constructor(private readonly complain: Complain) {}
 
-  read(line: Line): void {
-    const text = upperCase(line.text.trim());
+  read(number: number, { printed, text, indent, kind, section }: LineForm): void {
+    const line = { number, text: printed };
     const { place } = this;
     if (text !== '' || place === 'under headings') this.place = 'body';
     if (text === '') return place === 'body' && this.section === 'PROSE' ? this.add(line, '') : undefined;
-    if (line.text.length > WIDEST) return this.complain(line, 'it is too long to be a line of a listing');
+    if (kind === 'too long') return this.complain(line, 'it is too long to be a line of a listing');
 
-    const indent = line.text.search(/\S/);
-    const title = RULE.exec(text)?.[1];
-    const section = SECTIONS.find((name) => title?.startsWith(name));
     const isNewSection = section !== undefined && !this.entry?.sections[section];
     if (this.section === 'PROSE' && this.margin > 3 && indent >= this.margin && !isNewSection)
       return this.add(line, line.text.slice(this.margin));
 
-    const row = ROW.exec(text)?.groups;
-    if (COMMAND.test(text)) this.command(text);
-    else if (PAGE_HEADING.test(text)) this.place = 'headings';
-    else if (LAST_HEADING.test(text)) this.place = 'under headings';
-    else if (row) this.begin(row.name!, { ...line, fields: row as JobRow['fields'] });
-    else if (title !== undefined && this.entry) this.open(line, section, indent);
+    if (kind === 'command') this.command(text);
+    else if (kind === 'page heading') this.place = 'headings';
+    else if (kind === 'last heading') this.place = 'under headings';
+    else if (kind === 'row') this.row(line, ROW.exec(text)!.groups!);
+    else if (kind === 'rule' && this.entry) this.open(line, section, indent);
     else if (text.startsWith('SLIA-00 ')) this.section = undefined;
     else if (this.section === 'PROSE' && indent >= this.margin - 2) this.add(line, line.text.trim());
     else if (!SURROUNDINGS.test(text)) this.other(line, text);
@@ -96,6 +122,10 @@ class Reader {
     const name = /,JOB=([^\s,*]+)(,|\s|$)/.exec(text)?.[1];
     this.place = 'headings';
     if (name !== undefined && name !== this.entry?.name) this.begin(name, undefined);
+  }
+
+  private row({ number, text }: Line, fields: Record<string, string>): void {
+    this.begin(fields.name!, { number, text, fields: fields as JobRow['fields'] });
   }
 
   private begin(name: string, row: JobRow | undefined): void {

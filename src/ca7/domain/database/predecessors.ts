@@ -90,7 +90,7 @@ export function changePredecessor(
     if (kind === 'negative' && leadHours > 0) throw refuse('LEADTM IS NOT VALID WITH /JOB');
     return { ...key, leadHours, ...nextRunAfter(old, terms) };
   });
-  const isSound = option === 'D' || jobs.find(mask) !== undefined || (kind === 'negative' && mask.endsWith('*'));
+  const isSound = option === 'D' || jobs.has(mask) || (kind === 'negative' && mask.endsWith('*'));
   return isSound ? undefined : DATABASE.predecessorWarning({ cause: `WARNING: PRED-JOB ${mask} NOT FOUND` });
 }
 

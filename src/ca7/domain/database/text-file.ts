@@ -91,7 +91,7 @@ export class TextFile {
 
     const format = completeFormat(entry.format);
     const records = lines.map((line) => textToRecord(line, format));
-    ca7.host.dataSets.catalog.save({ ...entry, format });
+    ca7.host.dataSets.catalog.saveFormat(entry, format);
     ca7.host.dataSets.contents.write(entry, member, records);
     if (member && entry.catalogued) ca7.libraries.noteStored(entry.name, member);
     ca7.eventLog.add('JCL stored', { isOverride: entry.name === ca7.libraries.nameOf(OVERRIDE_LIBRARY) });

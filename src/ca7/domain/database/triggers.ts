@@ -31,7 +31,7 @@ export function changeTrigger(
   terms: Partial<TriggerTerms>,
 ): Message | undefined {
   if (option === 'A') {
-    if (!jobs.find(key.other)) throw refuse('TRGD-JOB NOT FOUND');
+    if (!jobs.has(key.other)) throw refuse('TRGD-JOB NOT FOUND');
     addTrigger(triggers, key, terms);
   } else {
     const existing = triggers.find(key);
