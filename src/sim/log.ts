@@ -27,7 +27,8 @@ export class Log<Row extends Values> implements Holder {
   readonly name: string;
   /** No statement may reach the table but through this or `sqlFor`. */
   readonly sql: Queries;
-  private readonly unwritten = new Map<Parameter, Row[]>();
+  /** It is replaced and never cleared, since V8 would then move all its later rows to old memory. */
+  private unwritten = new Map<Parameter, Row[]>();
   private unwrittenRows = 0;
   private addsLater = false;
   private readonly insertOne: string;
@@ -72,14 +73,15 @@ export class Log<Row extends Values> implements Holder {
   }
 
   write(): void {
+    if (!this.hasUnwritten) return;
     const groups = [...this.unwritten.values()];
-    this.unwritten.clear();
+    this.unwritten = new Map();
     this.unwrittenRows = 0;
     this.insert(groups);
   }
 
   forget(): void {
-    this.unwritten.clear();
+    this.unwritten = new Map();
     this.unwrittenRows = 0;
   }
 

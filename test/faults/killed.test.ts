@@ -28,6 +28,10 @@ async function run(data, killAfterMs?) {
   return { ...said, status, signal };
 }
 
+/** A new process reads a running job's size from the store, and so writes its files in other pieces. */
+const WHOLE_SPOOL_FILES =
+  'SELECT job, file, sum(lines), group_concat(text, char(10) ORDER BY id) FROM spool_text GROUP BY job, file';
+
 /** Every row, apart from those of rewinding, whose checkpoints fall where a process starts. */
 function rowsIn(data) {
   const database = new Database(join(data, 'system.db'));
@@ -38,7 +42,7 @@ function rowsIn(data) {
   const rows = tables.map((table) => [
     table,
     database
-      .prepare(`SELECT * FROM ${table}`)
+      .prepare(table === 'spool_text' ? WHOLE_SPOOL_FILES : `SELECT * FROM ${table}`)
       .all()
       .filter(({ name }) => !name?.startsWith('rewind.')),
   ]);
@@ -62,6 +66,8 @@ describe('a process that is killed again and again', () => {
     expect([await run(killed), await reference].map(({ status }) => status)).to.deep.equal([0, 0]);
     const rows = rowsIn(killed);
     expect(rows.ca7_run_log).to.have.length(2 * COMMANDS);
-    expect(rows).to.deep.equal(rowsIn(undisturbed));
+    const expected = rowsIn(undisturbed);
+    expect(Object.keys(rows)).to.deep.equal(Object.keys(expected));
+    for (const table in expected) expect(rows[table], table).to.deep.equal(expected[table]);
   }).timeout(KILLS * 12_000);
 });
