@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statfsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { asComplaint } from '../base/host-files.js';
+import { asComplaint, onFile } from '../base/host-files.js';
 import { InputError } from '../base/input-error.js';
 import { makePrivateFolder } from '../base/private-files.js';
 import { copyFile, LARGE_BYTES, removeFile, renameOver } from '../sim/large-files.js';
@@ -80,7 +80,7 @@ export class Snapshots {
     if (!names.includes(name))
       throw new InputError(`there is no snapshot ${name}${names.length > 0 ? `, only ${names.join(' ')}` : ''}`);
     const draftName = `draft~${++this.draftsMade}`;
-    const file = this.folder && this.partialFor(this.fileOf(draftName)!);
+    const file = this.folder && onFile(this.folder, () => this.partialFor(this.fileOf(draftName)!));
     let draft: Store | undefined;
     this.drafts.add(draftName);
     try {
@@ -109,7 +109,8 @@ export class Snapshots {
 
   private *copyForDraft(from: string, to: string): Work<void> {
     const { store, background } = this;
-    if (background.isAvailable && statSync(from).size > LARGE_BYTES) yield* awaiting(background.makeDraft(from, to));
+    if (background.isAvailable && onFile(from, () => statSync(from)).size > LARGE_BYTES)
+      yield* awaiting(background.makeDraft(from, to));
     else makeDraft(from, to, (file) => store.openCopy(file));
   }
 

@@ -49,6 +49,16 @@ export class BackgroundReader implements Reader {
     this.underWay = underWay;
   }
 
+  /** Calls `stop` if the server closes during the work, and before any thread is ended for that. */
+  async guarding<T>(stop: () => void, work: () => Promise<T>): Promise<T> {
+    this.signal!.addEventListener('abort', stop);
+    try {
+      return await work();
+    } finally {
+      this.signal!.removeEventListener('abort', stop);
+    }
+  }
+
   get busy(): Promise<unknown> | undefined {
     return this.underWay.size > 0 ? Promise.allSettled(this.underWay) : undefined;
   }

@@ -34,12 +34,17 @@ export class LongEvents implements EventHelper {
   }
 
   runNext(until: Instant): Promise<EventOutcome> {
-    return (this.running = this.lend(until).finally(() => (this.running = undefined)));
+    const loan = new Loan();
+    // A thread that is ended in mid-work could not answer a recall.
+    const lending = this.parts.background.guarding(
+      () => loan.recall(),
+      () => this.lend(loan, until),
+    );
+    return (this.running = lending.finally(() => (this.running = undefined)));
   }
 
-  private async lend(until: Instant): Promise<EventOutcome> {
+  private async lend(loan: Loan, until: Instant): Promise<EventOutcome> {
     const { store, background } = this.parts;
-    const loan = new Loan();
     const task = background.run('event', [until, loan.memory]);
     let isOver = false;
     const outcome = task.then(

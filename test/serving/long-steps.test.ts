@@ -92,6 +92,19 @@ describe('a long step on a served system', function () {
     expect(ca7.queue(',JOB=OTHER*')).to.have.length(demands);
   });
 
+  it('is undone if the server closes, and is run when the system next moves', async () => {
+    const ca7 = new Operator(openSystem(SITE, { data: tempFolder() }));
+    const server = await ca7.system.serve({ port: 0, speed: 1000 });
+    findingStepLong(ca7);
+    ca7.enter('DEMAND,JOB=LONG');
+    await untilLent(ca7);
+    await sleep(300);
+    await server.close();
+    ca7.enter('/SIM,ADVANCE=0010');
+    expect(ca7.completed()).to.deep.equal(['LONG']);
+    expect(ca7.system.listDataSets('MADE')[0]).to.include({ records: 200_000 });
+  });
+
   it('stays on this thread if it needs the terminals', async () => {
     const ca7 = await served();
     const outcomes = findingStepLong(ca7);
