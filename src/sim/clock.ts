@@ -1,8 +1,7 @@
-import { orUndefined } from '../base/attempts.js';
 import { EventQueue } from './events.js';
+import { HelpedTurns, type EventHelper, type Turn } from './helped-turns.js';
 import { Setting } from './setting.js';
 import type { Store } from './store.js';
-import { Overrun, withinLimit } from './time-limit.js';
 import { wholeHundredths, type Instant } from './time.js';
 import { awaiting, type Work } from './work.js';
 import type { WriteRecorder } from './write-recorder.js';
@@ -21,33 +20,11 @@ export interface Timer<Payload> {
   after(milliseconds: number, payload: Payload): void;
 }
 
-/** An event is `interrupted` by a command, and `declined` if it can be run only on the system's own thread. */
-export type EventOutcome = 'done' | 'interrupted' | 'declined';
-
-/** Runs long events away from the thread that terminals wait for. */
-export interface EventHelper {
-  readonly isAvailable: boolean;
-  readonly running: Promise<unknown> | undefined;
-  /** Gives the test of whether a batch has gone on for too long. */
-  startTrial(): () => boolean;
-  /** Gives the test of whether an event has been interrupted for too long. */
-  startTrying(): () => boolean;
-  /** Runs the next event, if it is due by then. */
-  runNext(until: Instant): Promise<EventOutcome>;
-}
-
-interface LongEvent {
-  /** How many events come before it. */
-  number: number;
-  at: Instant;
-  mustRunHere(): boolean;
-}
-
 /** Simulated time, and the one queue of things that are going to happen. */
 export class Clock {
   private readonly handlers = new Map<string, (payload: never) => void>();
   private interruptions = 0;
-  private longEvent: LongEvent | undefined;
+  private readonly helpedTurns: HelpedTurns = new HelpedTurns(this.store, this.recorder, this);
   helper: EventHelper | undefined;
   /** Whether what is happening is the work of an event, and not of a user. */
   isInEvent = false;
@@ -118,7 +95,13 @@ export class Clock {
       if (!this.store.inTransaction) yield* this.beforeBatch(done !== never) ?? [];
       if (isInterrupted()) return;
       if (helper?.running) continue;
-      const isOver = helper ? yield* this.runHelped(helper, target, done) : this.runTurn(target, done);
+      const turn: Turn = {
+        reaches: (at) => at <= target && !done(),
+        runBatch: (mustStop) => this.runBatch(target, done, mustStop),
+      };
+      const isOver = helper
+        ? yield* this.helpedTurns.take(turn, helper)
+        : this.recorder.unrecorded(() => turn.runBatch(never));
       if (isOver) return;
     }
   }
@@ -132,7 +115,7 @@ export class Clock {
   /** Ends every advance that is under way, as when a snapshot has taken time back from under it. */
   interrupt(): void {
     this.interruptions++;
-    this.longEvent = undefined;
+    this.helpedTurns.forget();
   }
 
   /** Gives the test of whether that has happened since now. */
@@ -148,55 +131,9 @@ export class Clock {
     return true;
   }
 
-  /** This and the next three give whether the advance is over. */
-  private runTurn(target: Instant, done: () => boolean): boolean {
+  /** Gives whether the advance is over. */
+  private runBatch(target: Instant, done: () => boolean, mustStop: () => boolean): boolean {
     const isTurnOver = this.startTurn();
-    return this.recorder.unrecorded(() => this.runBatch(target, done, isTurnOver));
-  }
-
-  private *runHelped(helper: EventHelper, target: Instant, done: () => boolean): Work<boolean> {
-    const { longEvent } = this;
-    if (longEvent?.number !== this.eventsRun || longEvent.at > target || done())
-      return this.tryTurn(helper, target, done);
-    if (longEvent.mustRunHere()) {
-      this.longEvent = undefined;
-      return this.runTurn(target, done);
-    }
-    const outcome = yield* awaiting(helper.runNext(longEvent.at));
-    if (outcome === 'declined') longEvent.mustRunHere = () => true;
-    if (outcome === 'done') this.longEvent = undefined;
-    return false;
-  }
-
-  /** A batch that meets a long event is undone. The next one stops short of that event. */
-  private tryTurn(helper: EventHelper, target: Instant, done: () => boolean): boolean {
-    const { store } = this;
-    const hasHadTurn = this.startTurn();
-    const hasOverrun = helper.startTrial();
-    let isBound = false;
-    const isTurnOver = (): boolean => isBound || this.eventsRun === this.longEvent?.number || hasHadTurn();
-    const batch = (): boolean => {
-      try {
-        return withinLimit(
-          store,
-          () => this.isInEvent && !isBound && hasOverrun(),
-          () => this.runBatch(target, done, isTurnOver),
-        );
-      } catch (error) {
-        if (error instanceof Overrun)
-          this.longEvent = { number: this.eventsRun, at: this.now, mustRunHere: helper.startTrying() };
-        throw error;
-      }
-    };
-    store.outsideWatcher = () => (isBound = true);
-    try {
-      return orUndefined(Overrun, () => this.recorder.unrecorded(batch)) ?? false;
-    } finally {
-      store.outsideWatcher = undefined;
-    }
-  }
-
-  private runBatch(target: Instant, done: () => boolean, isTurnOver: () => boolean): boolean {
     const { stop } = this;
     const until = stop ? Math.min(target, stop.at) : target;
     for (let count = 0; count < EVENTS_PER_BATCH; count++) {
@@ -205,7 +142,7 @@ export class Clock {
         if (stop && this.now >= stop.at) stop.reached();
         return true;
       }
-      if (isTurnOver()) break;
+      if (mustStop() || isTurnOver()) break;
     }
     return false;
   }

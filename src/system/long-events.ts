@@ -2,7 +2,7 @@
  * An event that would keep terminals waiting, such as a step that sorts a large file, is run in a worker thread.
  * Terminals see the system as it was before the event. A command that changes anything goes first, and the event starts again.
  */
-import type { EventHelper, EventOutcome } from '../sim/clock.js';
+import type { EventHelper, EventOutcome } from '../sim/helped-turns.js';
 import { Loan } from '../sim/loan.js';
 import { Overrun, withinLimit } from '../sim/time-limit.js';
 import type { Instant } from '../sim/time.js';
