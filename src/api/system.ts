@@ -24,7 +24,7 @@ import { startOfDumps } from '../smf/dump/dump.js';
 import { assemble, SCHEMAS, type Parts } from '../system/parts.js';
 import type { ProgressListener } from '../system/progress.js';
 import { makeReport, type ReportOptions } from '../system/reporting.js';
-import type { JobReport } from '../system/submit.js';
+import { submitJobs, type JobReport } from '../system/submit.js';
 import type { Tn3270Server } from '../tn3270/server.js';
 
 export interface SystemOptions {
@@ -121,7 +121,7 @@ export class System {
 
   /** Runs the jobs in some JCL to their ends, which takes simulated time. */
   submit(jcl: string | Buffer, { scan = false }: { scan?: boolean } = {}): JobReport[] {
-    return finish(OPERATIONS.submit(this.parts, readLines(jcl), scan));
+    return finish(submitJobs(this.parts, readLines(jcl), scan));
   }
 
   /** `name` may be `LIBRARY(MEMBER)` or `GROUP(+1)`. */

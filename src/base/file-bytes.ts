@@ -68,21 +68,40 @@ export function writeChunks(path: string, chunks: Iterable<Buffer>): void {
 }
 
 /**
- * Fills a file that the asker has made and holds open. It loses its name at the first write, so that nothing is left of it if
- * either side is killed.
+ * A file that the asker has made and holds open. It loses its name at the first write, so that nothing is left of it if either
+ * side is killed.
  */
-export function fillPassedFile<T>(path: string, work: (write: (chunk: Buffer | string) => void) => T): T {
-  let descriptor: number | undefined;
-  const write = (chunk: Buffer | string): void => {
-    if (descriptor === undefined) {
-      descriptor = openSync(path, 'r+');
-      unlinkSync(path);
-    }
-    writeFileSync(descriptor, chunk);
-  };
-  try {
-    return work((chunk) => onFile(path, () => write(chunk)));
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+export class PassedFile {
+  private descriptor: number | undefined;
+
+  constructor(private readonly path: string) {}
+
+  write(chunk: Buffer | string): void {
+    onFile(this.path, () => {
+      if (this.descriptor === undefined) {
+        this.descriptor = openSync(this.path, 'r+');
+        unlinkSync(this.path);
+      }
+      writeFileSync(this.descriptor, chunk);
+    });
   }
+
+  close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+  }
+}
+
+export function fillPassedFile<T>(path: string, work: (write: (chunk: Buffer | string) => void) => T): T {
+  const file = new PassedFile(path);
+  try {
+    return work((chunk) => file.write(chunk));
+  } finally {
+    file.close();
+  }
+}
+
+/** Some of a file's bytes. */
+export interface ByteRange {
+  start: number;
+  length: number;
 }

@@ -3,10 +3,11 @@
  * and a slow reader or writer holds up neither the system nor its server.
  */
 import { randomUUID } from 'node:crypto';
-import { closeSync, createReadStream, openSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readdirSync, readSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { Readable } from 'node:stream';
 import type { Command } from 'commander';
-import { bytesAt, CHUNK_BYTES, type FileBytes } from '../base/file-bytes.js';
+import { bytesAt, CHUNK_BYTES, type ByteRange, type FileBytes } from '../base/file-bytes.js';
 import { onFile } from '../base/host-files.js';
 import { reading } from '../base/input-error.js';
 import { makePrivateFolder, PRIVATE_FILE } from '../base/private-files.js';
@@ -49,6 +50,15 @@ class PassingFile {
     onFile(this.complaint, () => writeFileSync(this.descriptor, chunk));
   }
 
+  *chunksIn(ranges: readonly ByteRange[]): Generator<Buffer> {
+    for (const { start, length } of ranges) {
+      for (let done = 0; done < length; done += CHUNK_BYTES) {
+        const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, length - done));
+        yield chunk.subarray(0, readSync(this.descriptor, chunk, 0, chunk.length, start + done));
+      }
+    }
+  }
+
   /** It can still be read through its descriptor. */
   remove(): void {
     rmSync(this.path, { force: true });
@@ -60,6 +70,16 @@ export async function printThroughFile(command: Command, work: (path: string) =>
   const file = new PassingFile(command);
   const isWanted = await work(file.path).finally(() => file.remove());
   if (isWanted) createReadStream(file.path, { fd: file.descriptor, highWaterMark: 2 ** 20 }).pipe(process.stdout);
+}
+
+/** As `printThroughFile`, but the work tells which parts of the file are to be printed, and in what order. */
+export async function printRangesThroughFile(
+  command: Command,
+  work: (path: string) => Promise<ByteRange[]>,
+): Promise<void> {
+  const file = new PassingFile(command);
+  const ranges = await work(file.path).finally(() => file.remove());
+  Readable.from(file.chunksIn(ranges), { objectMode: false }).pipe(process.stdout);
 }
 
 /** Gives the work a file, or `-` for standard input, in a form that can be read more than once. */

@@ -136,9 +136,10 @@ export class Output {
     let lines = 0;
     let pages = 0;
     for (const file of files) {
-      const text = machine.spool.read(file);
-      lines += text.length * file.copies;
-      pages += new PrintMeter(text).pages * file.copies;
+      const meter = new PrintMeter();
+      for (const piece of machine.spool.piecesOf(file)) for (const line of piece.split('\n')) meter.add(line);
+      lines += meter.lines * file.copies;
+      pages += meter.pages * file.copies;
       machine.spool.remove(file);
     }
     const { outputClass, form = 'STD' } = files[0]!;

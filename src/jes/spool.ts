@@ -137,6 +137,17 @@ export class Spool {
       .flatMap((text) => text.split('\n'));
   }
 
+  /** The file a piece at a time. Each is some lines, with a line feed between each two. */
+  *piecesOf({ job, number }: FileKey): Generator<string> {
+    const sql = this.text.sqlFor(job);
+    for (const id of sql.column<number>(
+      'SELECT id FROM spool_text WHERE job = ? AND file = ? ORDER BY id',
+      job,
+      number,
+    ))
+      yield sql.value<string>('SELECT text FROM spool_text WHERE id = ?', id)!;
+  }
+
   /** Of one file, or of all a job's. */
   sizeOf(job: number, number?: number): Size {
     const known = number === undefined && this.sizes.get().get(job);

@@ -19,9 +19,10 @@ import { importListing } from '../site/import/import.js';
 import { writeDump } from '../smf/dump/dump.js';
 import { upperCase } from '../syntax/statement.js';
 import { matchesMask } from '../syntax/values.js';
+import { submitToFile } from '../system/job-listings.js';
 import type { Parts } from '../system/parts.js';
 import { reportToFile } from '../system/reporting.js';
-import { OWNER, submitJobs } from '../system/submit.js';
+import { OWNER } from '../system/submit.js';
 
 export interface DataSetSummary extends PartialFormat {
   name: string;
@@ -36,7 +37,7 @@ export type OperatorSummary = Omit<Operator, 'hash'> & { password: 'set' | 'none
 export const OPERATIONS = {
   batch: (parts: Parts, cards: readonly string[]): Work<DeckResult> => runDeck(parts.interpreter, cards),
 
-  submit: submitJobs,
+  submit: submitToFile,
 
   replay: replayDumps,
 

@@ -34,6 +34,20 @@ describe('the command line', () => {
     expect(run(['submit', '-'], '//a job').status).to.equal(2);
   });
 
+  it('prints long output whole, and jobs in the order of the cards, whichever ends first', () => {
+    const records = Array.from({ length: 6000 }, (_, index) => `RECORD ${index} `.padEnd(80, '¢'));
+    const copy = '// EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n//SYSUT2 DD SYSOUT=*\n//SYSUT1 DD *';
+    const jcl = ['//HELD JOB TYPRUN=HOLD', '// EXEC PGM=IEFBR14', '//COPY JOB', copy, ...records].join('\n');
+    const lines = inNewSystem()(['submit', '-'], jcl).stdout.split('\n');
+
+    expect(lines.filter((line) => line.startsWith(' RECORD ')).join('')).to.equal(` ${records.join(' ')}`);
+    expect(lines.filter((line) => line.includes('- SYSUT2 -'))).to.have.length(1);
+    expect(lines.flatMap((line) => /^ (\w+) JOB\d+ (HAS NOT|ENDED)/.exec(line)?.[1] ?? [])).to.deep.equal([
+      'HELD',
+      'COPY',
+    ]);
+  });
+
   it('moves text, binary records and folders in and out', () => {
     const run = inNewSystem();
     const bytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
