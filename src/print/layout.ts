@@ -1,5 +1,5 @@
 /** Turns a table into lines, which have yet to be put on pages. */
-import { wrap } from '../syntax/columns.js';
+import { blanks, wrap } from '../syntax/columns.js';
 import { totalOf, type Column, type Value } from './columns.js';
 import { PAGE_WIDTH, type Break, type Table } from './table.js';
 
@@ -100,8 +100,6 @@ class Run {
 /** Nothing, one line, or any number of them. */
 type Cell = undefined | string | string[];
 
-const BLANKS = Array.from({ length: PAGE_WIDTH }, (_, count) => ' '.repeat(count));
-
 /** Sets a table's printed columns side by side. */
 class Layout {
   private readonly columns = printed(this.table);
@@ -145,19 +143,19 @@ class Layout {
   private lineOf(cells: readonly Cell[], number: number): string {
     const { gap = 1 } = this.table;
     let line = '';
-    // They are added only when some text follows them.
-    let blanks = 0;
+    // Blanks are added only when some text follows them.
+    let owed = 0;
     for (let index = 0; index < cells.length; index++) {
       const { width, kind } = this.columns[index]!;
       const cell = cells[index];
       const text = (typeof cell === 'object' ? cell[number] : number === 0 ? cell : '') ?? '';
       const spare = Math.max(0, width - text.length);
-      if (kind.isRightAligned) blanks += spare;
+      if (kind.isRightAligned) owed += spare;
       if (text !== '') {
-        line += (BLANKS[blanks] ?? ' '.repeat(blanks)) + text;
-        blanks = 0;
+        line += blanks(owed) + text;
+        owed = 0;
       }
-      blanks += kind.isRightAligned ? gap : spare + gap;
+      owed += kind.isRightAligned ? gap : spare + gap;
     }
     return line.trimEnd();
   }

@@ -14,9 +14,18 @@ export function counter(value: number, digits: number): string {
   return zeroPadded(Math.min(value, 10 ** digits - 1), digits);
 }
 
+const BLANKS = Array.from({ length: 133 }, (_, count) => ' '.repeat(count));
+
+/** None if the count is negative. It is quicker than padding. */
+export function blanks(count: number): string {
+  return count > 0 ? (BLANKS[count] ?? ' '.repeat(count)) : '';
+}
+
 /** Puts each text at its column, counted from 1. */
 export function atColumns(...cells: [column: number, text: string][]): string {
-  return cells.reduce((line, [column, text]) => line.padEnd(column - 1) + text, '').trimEnd();
+  let line = '';
+  for (const cell of cells) line += blanks(cell[0] - 1 - line.length) + cell[1];
+  return line.trimEnd();
 }
 
 /** A title centred in a run of dashes. */

@@ -27,10 +27,14 @@ type Times = 'startedAt' | 'endedAt' | 'cpuMs';
 /** As much of a run as the report shows, since all of that is sorted. */
 interface Run extends Pick<RunLogEntry, 'at' | 'name' | 'jobId' | 'ranOn' | 'closes' | Times> {
   code: string;
-  steps: Step[];
+  steps: PackedStep[];
 }
 
-interface Step extends Pick<StepOutcome, 'name' | 'number' | Times> {
+/** Steps are most of what is sorted, and small numbers without names are quick to write and read. Times count from the run's `at`. */
+type PackedStep = [name: string, number: number, code: string, start: Figure, end: Figure, cpuMs: Figure];
+type Figure = number | null | undefined;
+
+interface Step extends Pick<StepOutcome, 'name' | 'number'>, Record<Times, number | undefined> {
   code: string;
 }
 
@@ -58,19 +62,37 @@ export function runCode({ failure, steps = [], highestCode }: RunLogEntry): stri
     : (steps.find(({ abend }) => abend)?.abend ?? zeroPadded(highestCode, 4));
 }
 
+const plus = (figure: Figure, more: number): number | undefined =>
+  typeof figure === 'number' ? figure + more : undefined;
+
 function summaryOf(entry: RunLogEntry): Run {
   const { at, name, jobId, ranOn, closes, startedAt, endedAt, cpuMs } = entry;
-  const steps = (entry.steps ?? []).map((step): Step => {
-    const { name, number, startedAt, endedAt, cpuMs } = step;
-    return { name, number, startedAt, endedAt, cpuMs, code: stepCode(step) };
-  });
+  const steps = (entry.steps ?? []).map((step): PackedStep => [
+    step.name,
+    step.number,
+    stepCode(step),
+    plus(step.startedAt, -at),
+    plus(step.endedAt, -at),
+    step.cpuMs,
+  ]);
   return { at, name, jobId, ranOn, closes, startedAt, endedAt, cpuMs, code: runCode(entry), steps };
+}
+
+function stepsOf({ at, steps }: Run): Step[] {
+  return steps.map(([name, number, code, start, end, cpuMs]) => ({
+    name,
+    number,
+    code,
+    startedAt: plus(start, at),
+    endedAt: plus(end, at),
+    cpuMs: cpuMs ?? undefined,
+  }));
 }
 
 /** A step's data sets come before it. */
 function rowsOf(run: Run): Row[] {
   const closes = listOfCloses(run.closes);
-  const { steps } = run;
+  const steps = stepsOf(run);
   const rows: Row[] = [];
   for (let index = 0; index <= steps.length; index++) {
     for (const close of closes)
@@ -134,7 +156,7 @@ const COLUMNS: Column<Row>[] = [
 
 const DETAIL_FIELDS: Column<Row>[] = [
   field('type', TEXT, ({ step, close }) => (close ? (close.isOutput ? 'OUTPUT' : 'INPUT') : step ? 'STEP' : 'JOB')),
-  field('step', TEXT, ({ run, step, close }) => (close ? run.steps[close.step] : step)?.name),
+  field('step', TEXT, ({ run, step, close }) => (close ? run.steps[close.step]?.[0] : step?.name)),
   field('ddName', TEXT, ({ close }) => close?.ddName),
   field('dataSet', TEXT, ({ close }) => close?.name),
   field('dsorg', TEXT, ({ close }) => close?.organization),
@@ -162,7 +184,7 @@ export const jobProcessingActivity = historyReport({
       .select(period, 'run')
       .filter(({ event, jobId, name, ranOn }) => event === 'end' && jobId && JOB(name) && ranOn === (CPU ?? ranOn));
     const runs = inOrder(ended.map(summaryOf), SORT, ({ startedAt, at }) => startedAt ?? at, 'name', 'ranOn');
-    const wholeRuns = runs.map((run): Row => ({ run }));
+    const wholeRuns = runs.map((run): Row => ({ run, step: undefined, close: undefined }));
     const index = table(wholeRuns, { name: 'index', heading: HEADING, columns: COLUMNS });
     if (INDEX) return index;
     return [
