@@ -91,6 +91,12 @@ export class Database {
       .sort((a, b) => compareEbcdic(a.id, b.id));
   }
 
+  /** At least those records that have the name as one of their texts. The rest are not parsed. */
+  mentioning<K extends Kind>(kind: K, name: string): Records[K][] {
+    const sql = 'SELECT record FROM deliver_records WHERE base = ? AND kind = ? AND instr(record, ?)';
+    return this.store.documents(sql, this.name, kind, JSON.stringify(name));
+  }
+
   count(kind: Kind): number {
     return this.store.value('SELECT count(*) FROM deliver_records WHERE base = ? AND kind = ?', this.name, kind)!;
   }

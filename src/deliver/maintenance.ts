@@ -69,7 +69,7 @@ function move(database: Database, kind: DefinitionKind, id: string, newId: strin
 }
 
 function isHeld(database: Database, kind: DefinitionKind, id: string): boolean {
-  return database.all('ACTIVE BUNDLE').some((bundle) =>
+  return database.mentioning('ACTIVE BUNDLE', id).some((bundle) =>
     bundle.held.some(({ report, shares }) => {
       const names = { JOB: [], REPORT: [report], BUNDLE: [bundle.id], DISTRIBUTION: shares.map((each) => each.id) };
       return names[kind].some((name) => name === id);
@@ -91,12 +91,12 @@ function redirect(database: Database, kind: DefinitionKind, id: string, newId: s
     database.save('JOB', { ...job, reports: inNames(job.reports) });
     for (const each of database.bundlesOf(id)) database.save('BUNDLE', { ...each, reports: inNames(each.reports) });
   } else if (kind === 'DISTRIBUTION') {
-    for (const each of database.all('REPORT').filter(({ recipients }) => has(recipients)))
+    for (const each of database.mentioning('REPORT', id).filter(({ recipients }) => has(recipients)))
       database.save('REPORT', { ...each, recipients: inRecipients(each.recipients) });
-    for (const each of database.all(kind).filter(({ members }) => has(members)))
+    for (const each of database.mentioning(kind, id).filter(({ members }) => has(members)))
       database.save(kind, { ...each, members: inRecipients(each.members) });
     // A bundle keeps the name of one that is deleted, since with no names it would be for everyone.
-    for (const each of newId === undefined ? [] : database.all('BUNDLE')) {
+    for (const each of newId === undefined ? [] : database.mentioning('BUNDLE', id)) {
       const addressee = each.addressee === id ? newId : each.addressee;
       database.save('BUNDLE', { ...each, addressee, distributions: inNames(each.distributions) });
     }

@@ -16,10 +16,13 @@ export function marksCsv(register: Register): string {
   const marks = register.marks.filter(({ desk }) => !isStaffDesk(desk));
   const enrolled = register.people;
   const people = [...enrolled, ...register.formerPeople].sort((a, b) => (a.id < b.id ? -1 : 1));
+  const enrolledIds = new Set(enrolled.map(({ id }) => id));
+  const marksOf = new Map(people.map(({ id }): [string, typeof marks] => [id, []]));
+  for (const mark of marks) for (const id of new Set(mark.people)) marksOf.get(id)?.push(mark);
   const rowsOf = (person: Person): Row[] => {
     const { id, name, team, isInstructor } = person;
-    const isEnrolled = enrolled.includes(person);
-    const own = marks.filter((mark) => mark.people.includes(id));
+    const isEnrolled = enrolledIds.has(id);
+    const own = marksOf.get(id)!;
     if (own.length > 0) return own.map((mark) => [id, name, ...cellsOf(mark), isEnrolled ? 'yes' : 'no']);
     return isEnrolled && !isInstructor ? [[id, name, team, ...Array<string>(COLUMNS.length - 4).fill(''), 'yes']] : [];
   };

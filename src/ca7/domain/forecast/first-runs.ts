@@ -92,12 +92,19 @@ function queuedRun({ database, clock }: Ca7, queued: QueuedJob): ForecastRun {
 }
 
 /** The runs that input networks trigger, if each is complete when its last station is due out. */
-export function runsAfterNetworks(ca7: Ca7, request: Request, networks: () => ForecastNetwork[]): ForecastRun[] {
+export function runsAfterNetworks(
+  ca7: Ca7,
+  request: Request,
+  networks: (owners: string[]) => ForecastNetwork[],
+): ForecastRun[] {
   const { database, scan } = ca7;
   const isFollowed = request.followsJobs || request.followsDataSets;
   // Few jobs are triggered by a network, and working the networks out takes long.
-  if (request.jobs.every((mask) => database.networkTriggers.matching('other', mask).length === 0)) return [];
-  return networks().flatMap(({ network, scheduleId, tasks, firesNothing }) => {
+  const owners = request.jobs
+    .flatMap((mask) => database.networkTriggers.matching('other', mask))
+    .map(({ owner }) => owner);
+  if (owners.length === 0) return [];
+  return networks(owners).flatMap(({ network, scheduleId, tasks, firesNothing }) => {
     const source = { scheduleId, dueOutAt: tasks.at(-1)!.dueOutAt, mainId: 'ALL' };
     const triggers = isFollowed && !firesNothing ? database.networkTriggers.from(indexName(network)) : [];
     return triggersFor(source, triggers).flatMap((trigger): ForecastRun | [] => {

@@ -21,7 +21,7 @@ import { TriggerMap, type Route } from './trigger-map.js';
 export function forecastDatabase(ca7: Ca7, request: Request, interval: Interval): Forecast<ForecastRun> {
   const { database } = ca7;
   const named = selectedJobs(database, { ...request, jobs: request.jobs.filter((job) => !job.endsWith('*')) });
-  const triggered = runsAfterNetworks(ca7, request, () => networksInDatabase(ca7, interval));
+  const triggered = runsAfterNetworks(ca7, request, (owners) => networksInDatabase(ca7, interval, owners));
   const unresolved = named.filter(
     ({ name }) => !database.schedules.find(name)?.resolution && !triggered.some(({ job }) => job.name === name),
   );

@@ -48,9 +48,11 @@ function scheduled({ database }: Ca7, runs: ScheduledRun[], { from, until }: Int
   });
 }
 
-/** The input networks whose first stations start within an interval, whatever the scan has done with them. */
-export function networksInDatabase(ca7: Ca7, interval: Interval): ForecastNetwork[] {
-  const schedules = ca7.database.networkSchedules.INPUT.matching('*');
+/** The input networks whose first stations start within an interval, whatever the scan has done with them. `masks` select by index name. */
+export function networksInDatabase(ca7: Ca7, interval: Interval, masks = ['*']): ForecastNetwork[] {
+  const schedules = [...new Set(masks)]
+    .sort(compareEbcdic)
+    .flatMap((mask) => ca7.database.networkSchedules.INPUT.matching(mask));
   return scheduled(ca7, runsNeeded(schedules, interval.from - DAY, interval.until), interval);
 }
 
