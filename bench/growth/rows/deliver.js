@@ -1,6 +1,6 @@
 import { times } from '../bench.js';
 import { expectAtLeast, jobName } from '../history.js';
-import { made, old, seeded, submitting } from '../records.js';
+import { made, old, padded, seeded, submitting } from '../records.js';
 
 const BASE = 'DELIVER.SHOP';
 const TASK = ['//RMOSTC PROC', '//RMOSTC EXEC PGM=RMOSTC', '//RMOPARMS DD DSN=T.PARMS,DISP=SHR'];
@@ -34,15 +34,19 @@ function defining(count) {
   return utility('RMODBB', cards, ['//DATA DD *', ...data]);
 }
 
-function inMailroom(name, size, argsFor, pattern, { isEmpty = false, isStarted = false } = {}) {
+function inMailroom(name, size, argsFor, pattern, { isEmpty = false, isStarted = false, before } = {}) {
   return {
     name: `Deliver: ${name}`,
     size,
     async run(bench, count) {
-      await bench.create({ 'SYS1.PROCLIB(RMOSTC)': TASK.join('\n'), 'T.PARMS': `NAME=${BASE}\nJOBCLSL=*` });
+      await bench.create({
+        'SYS1.PROCLIB(RMOSTC)': TASK.join('\n'),
+        'T.PARMS': `NAME=${BASE}\nJOBCLSL=*\nHDETAIL=YES\nSTNAME1=BINS`,
+      });
       const creating = utility('RMODBASE', [' ADDDS CYLINDER=300', ' MAKECKPT CYLINDER=20']);
       bench.run(submitting(bench, creating, isEmpty ? [] : defining(count)));
       if (isStarted) bench.run(submitting(bench, ["// EXEC PGM=MVSCMD,PARM='S RMOSTC'"]));
+      if (before) bench.run(before(bench, count));
       const output = bench.measure(argsFor(bench, count));
       const [shown, args] = Array.isArray(pattern) ? pattern : [pattern];
       expectAtLeast(args ? bench.run(args) : output, shown, count / 2);
@@ -64,6 +68,8 @@ function printingJob(index) {
   ];
   return [`//${jobName(index)} JOB CLASS=A`, ...step(0), ...step(1)];
 }
+
+const printing = (bench, count) => ['submit', bench.file('jobs', times(count / 2, printingJob).flat())];
 
 export const rows = [
   inMailroom('RMODBB', 500, running(defining), listed('02'), { isEmpty: true }),
@@ -111,11 +117,23 @@ export const rows = [
     listed('05'),
     { isStarted: true },
   ),
+  inMailroom('cutting and bundling output', 200, printing, listed('11'), { isStarted: true }),
   inMailroom(
-    'cutting and bundling output',
+    'RMOHTP',
     200,
-    (bench, count) => ['submit', bench.file('jobs', times(count / 2, printingJob).flat())],
-    listed('11'),
-    { isStarted: true },
+    running((count) =>
+      utility('RMOHTP', [], ['//STATION1 DD *', ...times(count / 2, (index) => padded(index + 1, 10))]),
+    ),
+    'POSTED AT BINS',
+    { isStarted: true, before: printing },
+  ),
+  inMailroom(
+    'RMOJCL',
+    300,
+    running((count) =>
+      utility('RMOJCL', [], ['//JOBJCL DD DATA,DLM=$$', ...times(count / 2, printingJob).flat(), '$$']),
+    ),
+    listed('01', 'MONITOR'),
+    { isEmpty: true },
   ),
 ];

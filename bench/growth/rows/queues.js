@@ -1,5 +1,6 @@
 /** CA-7's commands and panels that change the queues and what feeds them. Each is used once for each of N jobs. */
 import { expectIn, times } from '../bench.js';
+import { expectAtLeast } from '../history.js';
 import { chance, deck, expectAllRun, expectCount, hhmm, names, shop, WEEK } from '../shop.js';
 
 /** In each statement, `%` stands for the job's name, and `#` for its number if the jobs came in in order. */
@@ -16,6 +17,20 @@ function row(name, { size = 300, site = shop, before = () => [], work, check = (
       await bench.create(site(jobs));
       bench.run(deck(bench, before(jobs)));
       check(bench, bench.measure(deck(bench, work(jobs))), jobs);
+    },
+  };
+}
+
+/** The report is of what the cards did, and must have a match of the pattern for most jobs. */
+function reportRow(report, pattern, { size = 1000, site = quiet, cards }) {
+  return {
+    name: `report ${report}`,
+    size,
+    async run(bench, count) {
+      const jobs = names(count);
+      await bench.create(site(jobs));
+      bench.run(deck(bench, cards(jobs)));
+      expectAtLeast(bench.measure(['report', report]), pattern, count / 2);
     },
   };
 }
@@ -120,6 +135,27 @@ export const rows = [
       ...each(jobs, 'DMDNW,NW=CARDS,JOB=%'),
       ...each(jobs, 'LOGIN,JOB=%,STATION=KEYPUNCH', 'LOGOUT,JOB=#,STATION=KEYPUNCH'),
     ],
+  }),
+  ...['SASSHR05', 'SASSHR07'].map((report) =>
+    reportRow(report, 'KEYPUNCH', {
+      size: 300,
+      site: withDeck(() => NETWORK),
+      cards: (jobs) => [
+        ...each(jobs, 'DMDNW,NW=CARDS,JOB=%'),
+        ...each(
+          jobs,
+          'LOGIN,JOB=%,STATION=KEYPUNCH',
+          'LOGOUT,JOB=#,STATION=KEYPUNCH',
+          'LOGIN,JOB=%,STATION=VERIFY',
+          'LOGOUT,JOB=#,STATION=VERIFY',
+        ),
+      ],
+    }),
+  ),
+  reportRow('SASSHR16', 'Not Available', {
+    size: 300,
+    site: withDeck(connected('RSRC=LEDGER,TYPE=CRQ,FREE=A')),
+    cards: (jobs) => [...each(jobs, 'DEMAND,JOB=%'), '/SIM,ADVANCE=0010'],
   }),
   row('Reminders', {
     work: (jobs) => [

@@ -1,3 +1,5 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { expectIn, times } from '../bench.js';
 import { expectAtLeast, jobName } from '../history.js';
 
@@ -34,6 +36,33 @@ export const rows = [
     run(bench, count) {
       const files = times(count, (index) => bench.file(`scenarios/shift-${index}.yaml`, SCENARIO));
       expectAtLeast(bench.measure(['scenario', 'list', ...files]), 'A long shift', count);
+    },
+  },
+  {
+    name: 'classroom marks',
+    size: 200,
+    async run(bench, count) {
+      const { Register, REGISTER_FILE } = await import('../../../dist/training/register.js');
+      const folder = join(bench.data, 'classroom');
+      mkdirSync(folder, { recursive: true });
+      const register = new Register(join(folder, REGISTER_FILE));
+      const ids = times(count, (index) => jobName(index + 1));
+      register.enrol(ids.map((id) => ({ id, name: `Trainee ${id}`, team: '', isInstructor: false, hash: 'unused' })));
+      for (const [index, id] of ids.entries()) {
+        const counts = {
+          goalsMet: index % 4,
+          goals: 3,
+          forbiddenMoves: 0,
+          lateJobs: 0,
+          hints: 0,
+          rewinds: 0,
+          restarts: 0,
+        };
+        const mark = { ...counts, scenario: `shift-${index % 9}`, passed: index % 4 === 3, people: [id] };
+        register.addMark(id, mark, { title: 'A shift', lines: [] });
+      }
+      register.close();
+      expectAtLeast(bench.measure(['classroom', 'marks']), ',shift-', count);
     },
   },
   {
