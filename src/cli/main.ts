@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { asComplaint } from '../base/host-files.js';
 import { InputError } from '../base/input-error.js';
 import { DESCRIPTION, VERSION } from '../base/package.js';
 import { publishFault } from '../sim/faults.js';
@@ -44,7 +45,9 @@ for (const add of [
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  console.error('ca7sim:', (asComplaint('the output cannot be written', error) as Error).message);
+  process.exit(Exit.UNUSABLE);
 });
 
 program.parseAsync().catch((error: unknown) => {

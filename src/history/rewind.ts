@@ -82,11 +82,12 @@ export class Rewinder {
   /** The past is worked out in turns, on a second machine, while the present goes on. Then it replaces the present all at once. */
   *rewindTo(at: Instant): Work<void> {
     const { store, clock } = this.simulation;
+    const isOvertaken = clock.watchForInterruption();
+    yield* this.copies.finishSaving();
     const start = this.checkpointBy(at);
     if (at === clock.now) return;
     const sql = 'SELECT at, events_run AS eventsRun, writes FROM journal WHERE id > ? AND at <= ? ORDER BY id';
     const inputs = store.all<Input>(sql, start.lastInput, at);
-    const isOvertaken = clock.watchForInterruption();
     const confirm = (): void => {
       if (isOvertaken()) throw new InputError('somebody else has taken the system back meanwhile');
     };

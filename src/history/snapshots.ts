@@ -43,7 +43,9 @@ export class Snapshots {
     private readonly store: Store,
     private readonly folder: string | undefined,
     private readonly background: BackgroundCopier,
-  ) {}
+  ) {
+    if (folder && existsSync(folder)) onFile(folder, () => this.removePartials(folder));
+  }
 
   get names(): string[] {
     if (this.folder === undefined) return [...this.inMemory.keys()].sort();
@@ -53,6 +55,10 @@ export class Snapshots {
 
   get isSaving(): boolean {
     return this.beingSaved.size > 0;
+  }
+
+  *finishSaving(): Work<void> {
+    while (this.isSaving && this.background.isAvailable) yield this.background.busy;
   }
 
   /** Gives whether it replaced an older one, which stays whole until the new one is. */
@@ -129,17 +135,20 @@ export class Snapshots {
     }
   }
 
-  /** It also clears away what a killed process left half written. */
   private partialFor(file: string): string {
-    const folder = dirname(file);
-    makePrivateFolder(folder);
+    makePrivateFolder(dirname(file));
+    this.removePartials(dirname(file));
+    removeFile(file + PARTIAL);
+    return file + PARTIAL;
+  }
+
+  /** Clears away what a killed process left half written. */
+  private removePartials(folder: string): void {
     for (const each of readdirSync(folder)) {
       const name = each.split('.')[0]!;
       if (each.includes(PARTIAL) && !this.beingSaved.has(name) && !this.drafts.has(name))
         removeFile(join(folder, each));
     }
-    removeFile(file + PARTIAL);
-    return file + PARTIAL;
   }
 
   /** Gives whether the name is taken. */

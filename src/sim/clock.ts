@@ -1,3 +1,4 @@
+import { InputError } from '../base/input-error.js';
 import { EventQueue } from './events.js';
 import { HelpedTurns, type EventHelper, type Turn } from './helped-turns.js';
 import { Setting } from './setting.js';
@@ -104,6 +105,25 @@ export class Clock {
         : this.recorder.unrecorded(() => turn.runBatch(never));
       if (isOver) return;
     }
+  }
+
+  /** As `advanceTo`, for work that has no result unless the system goes on from here. */
+  *advanceOrFail(target: Instant, done?: () => boolean): Work<void> {
+    const isInterrupted = this.watchForInterruption();
+    yield* this.advanceTo(target, done);
+    if (isInterrupted())
+      throw new InputError('somebody has restored or rewound the system meanwhile, which has undone this work');
+  }
+
+  /** How many events have run in another thread, of which nothing that listens in this one has heard. */
+  get eventsRunElsewhere(): number {
+    return this.helpedTurns.eventsHelped;
+  }
+
+  /** A command that changes something waits here, if a long event has given way to others for long enough. */
+  *letLongEventFinish(): Work<void> {
+    const { helper, helpedTurns } = this;
+    while (helper?.running && helper.isAvailable && helpedTurns.hasPrecedence) yield* awaiting(helper.running);
   }
 
   /** Goes to where the clock once stood: a time, and so many events run, which may be only some of that time's. */

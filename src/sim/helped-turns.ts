@@ -9,14 +9,21 @@ import type { WriteRecorder } from './write-recorder.js';
 /** An event is `interrupted` by a command, and `declined` if it can be run only on the system's own thread. */
 export type EventOutcome = 'done' | 'interrupted' | 'declined';
 
+export interface Patience {
+  /** Commands that can wait for the event now do so. */
+  hasPrecedence(): boolean;
+  /** The event is now run on the system's own thread, where nothing can interrupt it. */
+  mustRunHere(): boolean;
+}
+
 /** Runs long events away from the thread that terminals wait for. */
 export interface EventHelper {
   readonly isAvailable: boolean;
   readonly running: Promise<unknown> | undefined;
   /** Gives the test of whether a batch has gone on for too long. */
   startTrial(): () => boolean;
-  /** Gives the test of whether an event has been interrupted for too long. */
-  startTrying(): () => boolean;
+  /** Gives the tests of how long an event has been interrupted. */
+  startTrying(): Patience;
   /** Runs the next event, if it is due by then. */
   runNext(until: Instant): Promise<EventOutcome>;
 }
@@ -34,14 +41,14 @@ interface Position {
   readonly isInEvent: boolean;
 }
 
-interface LongEvent {
+interface LongEvent extends Patience {
   /** How many events come before it. */
   number: number;
   at: Instant;
-  mustRunHere(): boolean;
 }
 
 export class HelpedTurns {
+  eventsHelped = 0;
   private longEvent: LongEvent | undefined;
 
   constructor(
@@ -58,10 +65,14 @@ export class HelpedTurns {
       this.forget();
       return this.recorder.unrecorded(() => turn.runBatch(() => true));
     }
-    const outcome = yield* awaiting(helper.runNext(longEvent.at));
+    const outcome = yield* awaiting(helper.runNext(longEvent.at).finally(() => this.eventsHelped++));
     if (outcome === 'declined') longEvent.mustRunHere = () => true;
     if (outcome === 'done') this.forget();
     return false;
+  }
+
+  get hasPrecedence(): boolean {
+    return this.longEvent?.hasPrecedence() ?? false;
   }
 
   forget(): void {
@@ -80,7 +91,7 @@ export class HelpedTurns {
         return withinLimit(store, mustGiveUp, () => turn.runBatch(mustStop));
       } catch (error) {
         if (error instanceof Overrun)
-          this.longEvent = { number: clock.eventsRun, at: clock.now, mustRunHere: helper.startTrying() };
+          this.longEvent = { number: clock.eventsRun, at: clock.now, ...helper.startTrying() };
         throw error;
       }
     };

@@ -2,7 +2,7 @@
  * An event that would keep terminals waiting, such as a step that sorts a large file, is run in a worker thread.
  * Terminals see the system as it was before the event. A command that changes anything goes first, and the event starts again.
  */
-import type { EventHelper, EventOutcome } from '../sim/helped-turns.js';
+import type { EventHelper, EventOutcome, Patience } from '../sim/helped-turns.js';
 import { Loan } from '../sim/loan.js';
 import { Overrun, withinLimit } from '../sim/time-limit.js';
 import type { Instant } from '../sim/time.js';
@@ -11,8 +11,10 @@ import type { Parts } from './parts.js';
 
 /** How long a batch of events may keep terminals waiting. */
 const TRIAL_MS = 100;
-/** If commands interrupt an event for so long, terminals must wait for it after all. */
-const PATIENCE_MS = 15_000;
+/** Commands go ahead of an event for this long. Then one that changes something waits for the event, and others go on. */
+const GIVING_WAY_MS = 5000;
+/** Panels and routes cannot wait in that way. If they interrupt an event for so long, every terminal must wait for it. */
+const PATIENCE_MS = 60_000;
 
 export class LongEvents implements EventHelper {
   running: Promise<EventOutcome> | undefined;
@@ -29,8 +31,8 @@ export class LongEvents implements EventHelper {
     return deadline(TRIAL_MS);
   }
 
-  startTrying(): () => boolean {
-    return deadline(PATIENCE_MS);
+  startTrying(): Patience {
+    return { hasPrecedence: deadline(GIVING_WAY_MS), mustRunHere: deadline(PATIENCE_MS) };
   }
 
   runNext(until: Instant): Promise<EventOutcome> {

@@ -67,7 +67,7 @@ export function* runJobs<T>(
   const { jobs } = jes.machine;
   jobs.listeners.add(wait.noteChange);
   try {
-    yield* clock.advanceTo(clock.now + LONGEST_WAIT_MS, () => wait.isOver());
+    yield* clock.advanceOrFail(clock.now + LONGEST_WAIT_MS, () => wait.isOver());
   } finally {
     jobs.listeners.delete(wait.noteChange);
   }
@@ -80,6 +80,7 @@ class Wait<T> {
   private readonly ids = new Set(this.jobs.map(({ id }) => id));
   private readonly changed = new Set(this.ids);
   private readonly unsettled = new Set<number>();
+  private eventsUnheard = this.parts.clock.eventsRunElsewhere;
   private busyUntil = this.parts.clock.now;
 
   constructor(
@@ -94,7 +95,8 @@ class Wait<T> {
 
   isOver(): boolean {
     const { clock } = this.parts;
-    for (const id of this.changed) this.lookAt(id);
+    for (const id of clock.eventsRunElsewhere === this.eventsUnheard ? this.changed : this.ids) this.lookAt(id);
+    this.eventsUnheard = clock.eventsRunElsewhere;
     this.changed.clear();
     return this.unsettled.size === 0 || clock.now > this.busyUntil + PATIENCE_MS || !clock.expects('jes.');
   }

@@ -7,6 +7,7 @@ import { runDeck } from '../../src/ca7/terminal/batch.js';
 import { InputError, System } from '../../src/index.js';
 import { StoreInUseError } from '../../src/sim/store-errors.js';
 import { finishInTurns } from '../../src/sim/work.js';
+import { submitJobs } from '../../src/system/submit.js';
 import { afterTest, tempFolder } from '../support/cleanup.js';
 import { smfOf } from '../support/jobs.js';
 import { jclFor, Operator } from '../support/operator.js';
@@ -92,6 +93,18 @@ describe('a long step on a served system', function () {
     expect(ca7.queue(',JOB=OTHER*')).to.have.length(demands);
   });
 
+  it('is let finish once it has given way for long enough', async () => {
+    const ca7 = await served();
+    const outcomes = findingStepLong(ca7);
+    ca7.system.parts.clock.helper.startTrying = () => ({ hasPrecedence: () => true, mustRunHere: () => false });
+    const advance = inTurns(ca7, 'DEMAND,JOB=LONG', '/SIM,ADVANCE=0010');
+    await untilLent(ca7);
+    const session = { terminal: 'VTM00007', operator: 'MASTER' };
+    await Promise.all([finishInTurns(ca7.system.parts.interpreter.execute('DEMANDH,JOB=OTHER', session)), advance]);
+    expect(outcomes).to.deep.equal(['done']);
+    expect(ca7.queued('OTHER')).to.include({ queue: 'REQ' });
+  });
+
   it('is undone if the server closes, and is run when the system next moves', async () => {
     const ca7 = new Operator(openSystem(SITE, { data: tempFolder() }));
     const server = await ca7.system.serve({ port: 0, speed: 1000 });
@@ -135,6 +148,26 @@ describe('restoring a large snapshot', function () {
     expect(ca7.queue().map(({ name }) => name)).to.deep.equal(['OTHER']);
     expect(readdirSync(join(data, 'snapshots'))).to.deep.equal(['LARGE.db']);
     expect(() => System.open({ data })).to.throw(StoreInUseError);
+  });
+
+  it("ends a submit that it undoes with an error, and not with another job's output", async () => {
+    const ca7 = await saved(tempFolder());
+    const submit = submitJobs(ca7.system.parts, ['//MINE JOB', '// EXEC PGM=ANY'], false);
+    ca7.system.parts.clock.startTurn = () => () => true;
+    submit.next();
+    await inTurns(ca7, '/SIM,RESTORE=LARGE');
+    const error = await finishInTurns(submit).catch((each) => each);
+    expect(error).to.be.instanceOf(InputError).with.property('message').that.includes('restored or rewound');
+  });
+
+  it('can be rewound at once, though its first checkpoint is still being copied', async () => {
+    const ca7 = await saved(tempFolder());
+    await inTurns(ca7, '/SIM,RESTORE=LARGE');
+    const copying = inTurns(ca7, '/SIM,ADVANCE=0001');
+    ca7.enter('/SIM,ADVANCE=0020');
+    const { refusals } = await inTurns(ca7, '/SIM,REWIND=0005');
+    await copying;
+    expect(refusals).to.deep.equal([]);
   });
 
   it('works while another program has the file open', async () => {

@@ -130,6 +130,7 @@ export class Interpreter {
 
       const name = onPanel ? `${onPanel.panel.id} ${command.name}` : command.name;
       const request = requestOf(name, command.needs, values);
+      if (!onlyReads(request) && !command.ownsTransactions) yield* this.waitForLongEvent();
       const run = (): Reply | Work<Reply> => {
         const reply = command.run(values, this.contextFor(session));
         // Work that is done in turns outlasts the guard, and an inquiry would then see every job.
@@ -176,6 +177,14 @@ export class Interpreter {
 
   used(text: string): void {
     for (const listener of this.listeners) listener(text);
+  }
+
+  /** The command may name a job by its number, so it must not go on in a system that has gone back. */
+  private *waitForLongEvent(): Work<void> {
+    const { clock } = this.ca7;
+    const hasGoneBack = clock.watchForInterruption();
+    yield* clock.letLongEventFinish();
+    if (hasGoneBack()) throw MESSAGES.simRefused({ cause: 'THE SYSTEM HAS GONE BACK WHILE THIS COMMAND WAITED' });
   }
 
   /** Undefined if it is not a sound command. */

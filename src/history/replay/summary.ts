@@ -53,7 +53,7 @@ export function* replayDumps(
   const { clock } = ca7;
   const loaded = yield* replay.load(paths, options);
   const wasOn = replay.isOn;
-  if (wasOn) yield* clock.advanceTo((replay.showing.get() as ReplayState).to);
+  if (wasOn) yield* clock.advanceOrFail((replay.showing.get() as ReplayState).to);
   const nothing = { from: clock.now, to: clock.now, countsByType: {}, ...NOTHING_AMISS };
   const { from, to, countsByType, disagreements, disagreementCount, untracked } =
     (wasOn && replay.showing.get()) || nothing;
