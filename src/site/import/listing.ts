@@ -125,7 +125,7 @@ class Reader {
   }
 
   private row({ number, text }: Line, fields: Record<string, string>): void {
-    this.begin(fields.name!, { number, text, fields: fields as JobRow['fields'] });
+    this.begin(fields.name!, { number, text, fields });
   }
 
   private begin(name: string, row: JobRow | undefined): void {

@@ -107,7 +107,8 @@ export function newDefinition(
   maintained: Maintenance,
 ): JobDefinition {
   const identity = { userId: settings.userId ?? 0, member: settings.member || name, name };
-  const job: JobDefinition = Object.assign(usualSettings(), pattern, settings, identity, NO_HISTORY, { maintained });
+  const chosen: JobSettings = Object.assign(usualSettings(), pattern, settings);
+  const job: JobDefinition = Object.assign(chosen, identity, NO_HISTORY, { maintained });
   delete job.lastRunAt;
   return job;
 }
