@@ -27,14 +27,19 @@ export function pick<T, Key extends keyof T>(record: T, ...keys: Key[]): Pick<T,
   return Object.fromEntries(keys.map((key) => [key, record[key]])) as Pick<T, Key>;
 }
 
-/** By binary search, in a list whose items that pass the test are all at its start. */
-export function countBefore<T>(items: readonly T[], isBefore: (item: T) => boolean): number {
+/** How many of the indexes below `count` pass the test, by binary search. Those that pass must all come first. */
+export function countPassing(count: number, passes: (index: number) => boolean): number {
   let least = 0;
-  let most = items.length;
+  let most = count;
   while (least < most) {
     const middle = (least + most) >> 1;
-    if (isBefore(items[middle]!)) least = middle + 1;
+    if (passes(middle)) least = middle + 1;
     else most = middle;
   }
   return least;
+}
+
+/** In a list whose items that pass the test are all at its start. */
+export function countBefore<T>(items: readonly T[], isBefore: (item: T) => boolean): number {
+  return countPassing(items.length, (index) => isBefore(items[index]!));
 }

@@ -1,4 +1,5 @@
 /** Puts records in order where they lie. A key is a list of words, and the first word that differs decides. */
+import { countPassing } from '../base/collections.js';
 import type { Piece } from './records.js';
 
 /** A signed 32-bit number that is worked out from the record between `start` and `end`. */
@@ -35,13 +36,7 @@ export function wordsOfBytes(offset: number, length: number, width = length, fil
 
 /** By binary search, where those that pass the test come first. It gives 0 if none does. */
 export function lastWhere(count: number, test: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = count - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (test(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return countPassing(count - 1, (index) => test(index + 1));
 }
 
 /** The key of the record before, for going through records that are in order. */

@@ -16,6 +16,9 @@ export class PrintMeter {
     this.lines++;
     this.bytes += line.length;
     this.usedOfPage += LINES_SKIPPED[line[0] ?? ' '] ?? 1;
-    if (line[0] === '1' || this.usedOfPage > LINES_PER_PAGE) [this.pages, this.usedOfPage] = [this.pages + 1, 1];
+    if (line[0] === '1' || this.usedOfPage > LINES_PER_PAGE) {
+      this.pages++;
+      this.usedOfPage = 1;
+    }
   }
 }

@@ -75,7 +75,8 @@ export class StepControl {
     const { abend, code = 0 } = result;
     const label = log.label(plan);
     if (abend) {
-      const [system, user] = abend.startsWith('S') ? [abend.slice(1), '0000'] : ['000', abend.slice(1)];
+      const system = abend.startsWith('S') ? abend.slice(1) : '000';
+      const user = abend.startsWith('S') ? '0000' : abend.slice(1);
       const reason = `REASON=${hexPadded(result.reason ?? 0, 8)}`;
       log.console(...lastWords, `IEF450I ${label} - ABEND=S${system} U${user} ${reason}`);
       log.system(...lastWords, `IEF472I ${label} - COMPLETION CODE - SYSTEM=${system} USER=${user} ${reason}`);

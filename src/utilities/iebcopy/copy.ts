@@ -82,7 +82,8 @@ export class Copy {
       }
       this.copyMember(input.file.atMember(name), newName, format);
       if (++count === 1 && listsMembers) listing.print(`IEB167I FOLLOWING MEMBER(S) COPIED ${where}`);
-      const [id, remark] = name === newName ? ['IEB154I', ''] : ['IEB155I', ' AND IS A NEW NAME'];
+      const id = name === newName ? 'IEB154I' : 'IEB155I';
+      const remark = name === newName ? '' : ' AND IS A NEW NAME';
       if (listsMembers) listing.print(`${id} ${newName.padEnd(8)} HAS BEEN SUCCESSFULLY COPIED${remark}`);
     }
     listing.print(

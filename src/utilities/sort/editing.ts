@@ -66,20 +66,22 @@ export function editor({ pattern, signs }: Mask): (value: SignedDigits) => strin
   const body = pattern.slice(start, end);
   const alwaysShown = body.search(/\.?T|$/);
   const between = body.split(/[IT]/);
-  const [positiveEnds, negativeEnds] = [0, 1].map((minus) => ({
+  const endsFor = (minus: 0 | 1): { head: string; tail: string } => ({
     head: pattern.slice(0, start).replace(/^S/, () => signs[minus]!),
     tail: pattern
       .slice(end)
       .replace(/CR$/, minus ? 'CR' : '  ')
       .replace(/S$/, () => signs[2 + minus]!),
-  }));
+  });
+  const positiveEnds = endsFor(0);
+  const negativeEnds = endsFor(1);
 
   return ({ negative, digits }) => {
     const kept = digits.padStart(places.length, '0').slice(-places.length);
     let filled = '';
     for (let place = 0; place < kept.length; place++) filled += between[place]! + kept[place]!;
     const firstNonZero = (places[kept.search(/[1-9]/)] ?? end) - start;
-    const { head, tail } = negative ? negativeEnds! : positiveEnds!;
+    const { head, tail } = negative ? negativeEnds : positiveEnds;
     return (head + filled.slice(Math.min(firstNonZero, alwaysShown)) + tail).padStart(pattern.length);
   };
 }

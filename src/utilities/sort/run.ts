@@ -51,7 +51,8 @@ export class SortRun {
     private readonly listing: Listing,
   ) {
     const shape = shapeOf(this.format);
-    const [type, firstData] = shape.variable ? ['V', 5] : ['F', 1];
+    const type = shape.variable ? 'V' : 'F';
+    const firstData = shape.variable ? 5 : 1;
     listing.print(`ICE201I 0 RECORD TYPE IS ${type} - DATA STARTS IN POSITION ${firstData}`);
 
     checkWithin(plan.filter?.fields ?? [], shape, 'INCLUDE/OMIT');
